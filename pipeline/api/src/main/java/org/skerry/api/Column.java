@@ -1,0 +1,43 @@
+package org.skerry.api;
+
+/**
+ * A single value of a result. It is in the results table if its stage lists it, and otherwise only
+ * in the task's file.
+ *
+ * @param unit empty if there is none
+ * @param subject the column that {@code kind} refers to; empty for a plain value
+ */
+public record Column(String name, String unit, String meaning, Kind kind, String subject) {
+
+  /** How a column relates to another, which lets a report draw the two together. */
+  public enum Kind {
+    VALUE,
+    /** A bound on the numerical error of the subject. */
+    ERROR_BOUND,
+    /** One standard error of the subject. */
+    STANDARD_ERROR,
+    /** A statistical estimate of the quantity that the subject gives exactly. */
+    ESTIMATE
+  }
+
+  public static Column of(String name, String unit, String meaning) {
+    return new Column(name, unit, meaning, Kind.VALUE, "");
+  }
+
+  /** The column {@code <name>_error}. */
+  public Column errorBound() {
+    return new Column(
+        name + "_error", unit, "bound on the numerical error of " + name, Kind.ERROR_BOUND, name);
+  }
+
+  /** The column {@code <name>_stderr}. */
+  public Column standardError() {
+    return new Column(
+        name + "_stderr", unit, "standard error of " + name, Kind.STANDARD_ERROR, name);
+  }
+
+  /** The column {@code <prefix><name>}, a statistical estimate of this one. */
+  public Column estimate(String prefix, String method) {
+    return new Column(prefix + name, unit, meaning + ", by " + method, Kind.ESTIMATE, name);
+  }
+}

@@ -1,0 +1,30 @@
+package org.skerry.api;
+
+/** One point of a workflow, as a plugin sees it while it plans. */
+public interface Point extends Settings {
+
+  /** The ingredient that the workflow chose for a role. */
+  <T> T get(Role<T> role);
+
+  /** Asks for the result of another stage at this point. */
+  default <A> Input<A> input(Stage<A> stage) {
+    return input(stage, Changes.none());
+  }
+
+  /** Asks for the result of a stage at a related point. The changes reach its inputs too. */
+  <A> Input<A> input(Stage<A> stage, Changes changes);
+
+  /** Asks for a stage's result by name, for a plugin that does not have the stage's classes. */
+  Input<Artifact> input(String stage);
+
+  /**
+   * Announces that the task will choose, as it runs, at which points it wants a stage.
+   *
+   * <p>The plugins, code and parameters behind {@code example} enter this task's key. The points
+   * chosen later may read no value of the workflow that the example did not read.
+   */
+  <A> Subtasks<A> subtasks(Stage<A> stage, Changes example);
+
+  /** States what the task will need. Without it, the task counts as {@link Cost#SLIGHT}. */
+  void expect(Cost cost);
+}
