@@ -1,0 +1,119 @@
+package org.skerry.markov;
+
+import java.util.List;
+import org.skerry.api.Artifact;
+import org.skerry.api.Column;
+import org.skerry.api.Dataset;
+import org.skerry.api.Output;
+import org.skerry.api.Parameter;
+import org.skerry.api.Range;
+import org.skerry.api.Stage;
+import org.skerry.api.Unit;
+
+/**
+ * The steady state p of a chain, the solution h of its Poisson equation, and what follows from the
+ * two. For every state i, Σ rate·(d + h(to) − h(i)) over the moves from i is the velocity.
+ *
+ * @param probabilityError a bound on Σ |p − true p|
+ * @param roughness a bound on √(Σ flux·(δ(to) − δ(from))²) over all moves, where δ is the relative
+ *     error of p; it bounds the error of every net current
+ * @param residual Σ |inflow − outflow| over Σ outflow
+ */
+public record SteadyState(
+    WideArray probability,
+    WideArray potential,
+    Bounded velocity,
+    Bounded transverseVelocity,
+    Bounded diffusion,
+    double probabilityError,
+    double roughness,
+    double residual) {
+
+  public static final Parameter<Double> TOLERANCE =
+      Parameter.number(
+              "tolerance",
+              "largest relative error of the velocity and the diffusion coefficient",
+              Unit.NONE,
+              Range.above(0).below(1))
+          .byDefault(1e-8);
+
+  private static final Column RESIDUAL =
+      Column.of("residual", "", "summed imbalance of the states, relative to the total flux");
+
+  public static final Stage<SteadyState> STAGE =
+      Stage.of(
+          "steady-state",
+          "the steady state, and the Poisson equation that diffusion needs",
+          List.of(RESIDUAL),
+          SteadyState::write,
+          SteadyState::read);
+
+  private static final Dataset PROBABILITY =
+      new Dataset("probability", "", "steady-state probability of each state");
+  private static final Dataset POTENTIAL =
+      new Dataset("potential", "lattice constant", "solution h of the Poisson equation");
+  private static final String SPEED = "lattice constant × attempt frequency";
+  private static final Column VELOCITY = Column.of("velocity", SPEED, "drift velocity");
+  private static final Column TRANSVERSE =
+      Column.of("velocity_transverse", SPEED, "drift velocity across the direction");
+  private static final Column DIFFUSION =
+      Column.of("diffusion", "lattice constant² × attempt frequency", "diffusion coefficient");
+  private static final Column PROBABILITY_ERROR =
+      Column.of("probability_error", "", "bound on the summed error of the probabilities");
+  private static final Column ROUGHNESS =
+      Column.of("roughness", "", "bound on the flux-weighted variation of their relative error");
+
+  /** The net current of a move from a state: its flux less that of its reverse. */
+  public Bounded current(Generator chain, int from, int move) {
+    Graph graph = chain.graph();
+    int moveClass = graph.classOf(move);
+    DoubleDouble out = flux(chain, from, moveClass);
+    DoubleDouble back = flux(chain, graph.target(move), graph.reverseClass(moveClass));
+    double net = out.minus(back).high();
+    // The error is back·(δ(from) − δ(to)) + net·δ(from), and also the same with the ends swapped.
+    double larger = Math.max(out.high(), back.high());
+    double smaller = Math.min(out.high(), back.high());
+    double likelier = Math.max(probability.high()[from], probability.high()[graph.target(move)]);
+    double relative = Math.min(0.5, probabilityError / likelier);
+    return new Bounded(
+        net, roughness * Math.sqrt(smaller) + Math.abs(net) * relative + 0x1p-96 * larger);
+  }
+
+  private DoubleDouble flux(Generator chain, int state, int moveClass) {
+    return probability
+        .get(state)
+        .times(new DoubleDouble(chain.rates()[moveClass], chain.ratesLow()[moveClass]));
+  }
+
+  private void write(Output out) {
+    probability.write(out, PROBABILITY);
+    potential.write(out, POTENTIAL);
+    write(out, VELOCITY, velocity);
+    write(out, TRANSVERSE, transverseVelocity);
+    write(out, DIFFUSION, diffusion);
+    out.put(PROBABILITY_ERROR, probabilityError);
+    out.put(ROUGHNESS, roughness);
+    out.put(RESIDUAL, residual);
+  }
+
+  private static void write(Output out, Column column, Bounded number) {
+    out.put(column, number.value());
+    out.put(column.errorBound(), number.error());
+  }
+
+  private static SteadyState read(Artifact artifact) {
+    return new SteadyState(
+        WideArray.read(artifact, PROBABILITY),
+        WideArray.read(artifact, POTENTIAL),
+        read(artifact, VELOCITY),
+        read(artifact, TRANSVERSE),
+        read(artifact, DIFFUSION),
+        artifact.number(PROBABILITY_ERROR.name()),
+        artifact.number(ROUGHNESS.name()),
+        artifact.number(RESIDUAL.name()));
+  }
+
+  private static Bounded read(Artifact artifact, Column column) {
+    return new Bounded(artifact.number(column.name()), artifact.number(column.errorBound().name()));
+  }
+}
