@@ -17,11 +17,18 @@ public record Column(String name, String unit, String meaning, Kind kind, String
     /** One standard error of the subject. */
     STANDARD_ERROR,
     /** A statistical estimate of the quantity that the subject gives exactly. */
-    ESTIMATE
+    ESTIMATE,
+    /** Says how the work went, as a residual does: another method may rightly give another. */
+    DIAGNOSTIC
   }
 
   public static Column of(String name, String unit, String meaning) {
     return new Column(name, unit, meaning, Kind.VALUE, "");
+  }
+
+  /** A column that describes the method's work, and is not compared between methods. */
+  public static Column diagnostic(String name, String unit, String meaning) {
+    return new Column(name, unit, meaning, Kind.DIAGNOSTIC, "");
   }
 
   /** The column {@code <name>_error}. */
