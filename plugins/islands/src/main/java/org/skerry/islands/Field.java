@@ -12,7 +12,7 @@ import org.skerry.api.Settings;
  *
  * @param strength in eV per lattice constant
  */
-public record Field(double strength, Angle angle) {
+public record Field(double strength, Angle angle) implements Drive {
 
   public static final Parameter<Double> STRENGTH =
       Parameter.number(
@@ -52,7 +52,24 @@ public record Field(double strength, Angle angle) {
     return line.isMirrorLine() && (strength == 0 || angle.isParallelTo(line));
   }
 
-  /** Whether symmetry makes the velocity along a direction exactly zero. */
+  @Override
+  public List<Field> fields() {
+    return List.of(this);
+  }
+
+  Field mirroredIn(Angle line) {
+    return new Field(
+        strength, new Angle(line.degrees().add(line.degrees()).subtract(angle.degrees())));
+  }
+
+  /** Whether the two are the same force, however they are written. */
+  boolean actsLike(Field other) {
+    return (strength == 0 && other.strength == 0)
+        || (strength == other.strength && angle.equals(other.angle))
+        || (strength == -other.strength && angle.equals(other.angle.plus(180)));
+  }
+
+  @Override
   public boolean forbidsDriftAlong(Angle direction) {
     return strength == 0 || isSymmetricAbout(direction.plus(90));
   }

@@ -19,5 +19,19 @@ public final class Island {
       Parameter.number("direction", "direction of measurement", DEGREE, Range.FINITE)
           .byDefault(0.0);
 
+  public static final Parameter<Double> ATTEMPT_FREQUENCY =
+      Parameter.number(
+          "attempt_frequency",
+          "prefactor of every rate",
+          Unit.of("Hz").or("/s", "1").or("MHz", "1e6").or("GHz", "1e9").or("THz", "1e12"),
+          Range.atLeast(1e-30).atMost(1e30));
+
+  public static final Parameter<Double> LATTICE_CONSTANT =
+      Parameter.number(
+          "lattice_constant",
+          "distance between neighbouring sites of the surface",
+          Unit.of("nm").or("Å", "0.1").or("angstrom", "0.1").or("pm", "0.001").or("m", "1e9"),
+          Range.atLeast(1e-30).atMost(1e30));
+
   private Island() {}
 }
