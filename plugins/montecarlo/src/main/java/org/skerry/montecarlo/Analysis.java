@@ -1,0 +1,134 @@
+package org.skerry.montecarlo;
+
+import static org.skerry.montecarlo.Observable.BREAKUP_RATE;
+import static org.skerry.montecarlo.Observable.DIFFUSION;
+import static org.skerry.montecarlo.Observable.PERIMETER;
+import static org.skerry.montecarlo.Observable.THICKNESS;
+import static org.skerry.montecarlo.Observable.VELOCITY;
+import static org.skerry.montecarlo.Observable.VELOCITY_TRANSVERSE;
+import static org.skerry.montecarlo.Observable.WIDTH;
+import static org.skerry.montecarlo.Observable.WIDTH_VARIANCE;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.skerry.islands.Angle;
+import org.skerry.montecarlo.Jackknife.Sample;
+
+/**
+ * What the replicas of a simulation say so far, and whether that can be trusted.
+ *
+ * @param warmUp the hops of each replica that were discarded
+ */
+record Analysis(Map<Observable, Jackknife> estimates, Mixing mixing, long warmUp) {
+  /** By how many standard errors the end of the warm-up may differ from the rest. */
+  private static final double SETTLED = 3.2;
+
+  /** If D is less certain than this, then a few events make up most of the variance. */
+  private static final double FEW_EVENTS = 0.2;
+
+  static Analysis of(History history, Conditions conditions) {
+    long cut = 0;
+    boolean settled = false;
+    for (int part = 8; part >= 2 && !settled; part /= 2) {
+      long later = history.cutFrom(history.hops() / part);
+      if (later > cut) {
+        cut = later;
+        settled = isSettledAt(cut, history, conditions);
+      }
+    }
+    double[][] replicas = history.between(cut, history.hops());
+    var kept = new Sample(replicas);
+    Map<Observable, Jackknife> estimates = means(kept, conditions);
+    var correlation = new Correlation(kept, conditions, replicas.length);
+    OptionalInt level = correlation.levelForDiffusion();
+    OptionalInt best = level.isPresent() ? level : correlation.longestLevel();
+    best.ifPresent(chosen -> estimates.put(DIFFUSION, correlation.diffusion(chosen)));
+
+    Mixing mixing;
+    if (!correlation.spansPeriods()) {
+      mixing = conditions.phases() == 2 ? Mixing.FEW_PERIODS : Mixing.SHORT;
+    } else if (!correlation.forgets()) {
+      mixing = Mixing.REMEMBERS;
+    } else if (!haveMoved(replicas, conditions)) {
+      mixing = Mixing.STUCK;
+    } else if (!settled) {
+      mixing = Mixing.DRIFTING;
+    } else if (level.isEmpty() || !isResolved(correlation.diffusion(level.getAsInt()))) {
+      mixing = Mixing.DIFFUSION_OPEN;
+    } else {
+      mixing = Mixing.MIXED;
+    }
+    return new Analysis(estimates, mixing, cut);
+  }
+
+  /** Whether the second half of what is discarded already looks like what is kept. */
+  private static boolean isSettledAt(long cut, History history, Conditions conditions) {
+    var late = means(new Sample(history.between(cut / 2, cut)), conditions);
+    var kept = means(new Sample(history.between(cut, history.hops())), conditions);
+    return Stream.of(VELOCITY, PERIMETER, WIDTH, THICKNESS)
+        .noneMatch(each -> of(kept, each).differsFrom(of(late, each), SETTLED));
+  }
+
+  private static Map<Observable, Jackknife> means(Sample sample, Conditions conditions) {
+    Map<Observable, Jackknife> means = new EnumMap<>(Observable.class);
+    Angle direction = conditions.direction();
+    means.put(VELOCITY, sample.estimate(conditions.velocity(direction)));
+    means.put(VELOCITY_TRANSVERSE, sample.estimate(conditions.velocity(direction.plus(90))));
+    means.put(PERIMETER, mean(sample, Tally.PERIMETER));
+    means.put(THICKNESS, mean(sample, Tally.THICKNESS));
+    means.put(BREAKUP_RATE, mean(sample, Tally.BREAKUP_RATE));
+    Jackknife width = mean(sample, Tally.WIDTH);
+    means.put(WIDTH, width);
+    means.put(
+        WIDTH_VARIANCE,
+        mean(sample, Tally.WIDTH_SQUARED).with(width, (square, w) -> square - w * w));
+    return means;
+  }
+
+  private static Jackknife mean(Sample sample, int index) {
+    return sample.estimate(sums -> sums[index] / sums[Tally.WEIGHT]);
+  }
+
+  /** Atoms that rattle in a trap leave the centre of mass within a lattice constant. */
+  private static boolean haveMoved(double[][] replicas, Conditions conditions) {
+    double atoms = conditions.size();
+    long moved =
+        Arrays.stream(replicas)
+            .filter(s -> s[Tally.X] * s[Tally.X] + s[Tally.Y] * s[Tally.Y] >= atoms * atoms)
+            .count();
+    return 2 * moved > replicas.length;
+  }
+
+  private static boolean isResolved(Jackknife diffusion) {
+    return diffusion.standardError() <= FEW_EVENTS * diffusion.value();
+  }
+
+  private static Jackknife of(Map<Observable, Jackknife> estimates, Observable observable) {
+    return Objects.requireNonNull(estimates.get(observable));
+  }
+
+  /**
+   * The limit of an endless period, in which this field acts for a share of the time and another
+   * one for the rest.
+   */
+  Analysis alternatingWith(Analysis other, double share) {
+    Map<Observable, Jackknife> mean = new EnumMap<>(Observable.class);
+    estimates.forEach(
+        (observable, first) -> {
+          Jackknife second = other.estimates.get(observable);
+          if (second != null) {
+            mean.put(observable, first.with(second, (a, b) -> share * a + (1 - share) * b));
+          }
+        });
+    Jackknife between =
+        of(estimates, WIDTH)
+            .with(of(other.estimates, WIDTH), (a, b) -> share * (1 - share) * (a - b) * (a - b));
+    mean.put(WIDTH_VARIANCE, of(mean, WIDTH_VARIANCE).with(between, Double::sum));
+    Mixing worse = mixing.compareTo(other.mixing) > 0 ? mixing : other.mixing;
+    return new Analysis(mean, worse, Math.max(warmUp, other.warmUp));
+  }
+}

@@ -1,0 +1,184 @@
+package org.skerry.montecarlo;
+
+import org.skerry.islands.Alternation;
+
+/**
+ * The time of a replica, and the phase of its drive. Waiting is exact across any number of
+ * switches, and its cost does not grow with that number.
+ */
+abstract class Clock {
+  /** The length of {@link #state}. */
+  static final int STATE = 4;
+
+  int phase;
+
+  static Clock of(Conditions conditions) {
+    if (conditions.phases() == 2 && conditions.drive() instanceof Alternation drive) {
+      return drive.periodic() ? new Periodic(drive) : new Markov(drive);
+    }
+    return new Steady();
+  }
+
+  /**
+   * Lets time pass until the next move, and leaves {@link #phase} at the field that then acts.
+   *
+   * @param first the total rate of the moves in phase 0, and {@code second} that in phase 1
+   * @return the time that passed
+   */
+  abstract double await(double first, double second, Dice dice, Tally tally);
+
+  /** Books the displacement of an atom. */
+  void shift(int dx, int dy, Tally tally) {
+    tally.travel(dx, dy, 0);
+  }
+
+  /** All that a later segment needs to go on. Zeros stand for the start of a period. */
+  double[] state() {
+    return new double[] {phase, 0, 0, 0};
+  }
+
+  void restore(double[] state) {
+    phase = (int) state[0];
+  }
+
+  private static final class Steady extends Clock {
+    @Override
+    double await(double first, double second, Dice dice, Tally tally) {
+      double wait = dice.exponential() / first;
+      tally.travel(0, 0, wait);
+      return wait;
+    }
+  }
+
+  /** A field that flips at random. */
+  private static final class Markov extends Clock {
+    private final double[] flipRate;
+    private final double share;
+
+    Markov(Alternation drive) {
+      flipRate = new double[] {1 / drive.stay(0), 1 / drive.stay(1)};
+      share = drive.share();
+    }
+
+    @Override
+    double await(double first, double second, Dice dice, Tally tally) {
+      double wait =
+          Math.min(flipRate[0], flipRate[1]) <= Math.max(first, second)
+              ? flipByFlip(first, second, dice)
+              : byThinning(first, second, dice);
+      tally.travel(0, 0, wait);
+      return wait;
+    }
+
+    private double flipByFlip(double first, double second, Dice dice) {
+      double wait = 0;
+      while (true) {
+        double total = (phase == 0 ? first : second) + flipRate[phase];
+        wait += dice.exponential() / total;
+        if (dice.uniform() * total >= flipRate[phase]) {
+          return wait;
+        }
+        phase ^= 1;
+      }
+    }
+
+    /**
+     * Tries moves at the larger rate, and looks at the field only then. The field behaves as if it
+     * were drawn afresh from its steady state at the sum of the two flip rates.
+     */
+    private double byThinning(double first, double second, Dice dice) {
+      double bound = Math.max(first, second);
+      double wait = 0;
+      do {
+        double step = dice.exponential() / bound;
+        wait += step;
+        if (dice.exponential() < step * (flipRate[0] + flipRate[1])) {
+          phase = dice.uniform() < share ? 0 : 1;
+        }
+      } while (dice.uniform() * bound >= (phase == 0 ? first : second));
+      return wait;
+    }
+  }
+
+  /**
+   * A field on a fixed clock. Time and distance are booked in whole periods, so that the island's
+   * swing within a period is not mistaken for drift or diffusion.
+   */
+  private static final class Periodic extends Clock {
+    private final double[] stay;
+    private final double period;
+    private final double share;
+    private double inPhase;
+    private double unbookedX;
+    private double unbookedY;
+
+    Periodic(Alternation drive) {
+      stay = new double[] {drive.stay(0), drive.stay(1)};
+      period = drive.period();
+      share = drive.share();
+    }
+
+    /** Spends an exponential amount of ∫ rate dt. */
+    @Override
+    double await(double first, double second, Dice dice, Tally tally) {
+      double hazard = dice.exponential();
+      double wait = 0;
+      while (true) {
+        double rate = phase == 0 ? first : second;
+        double left = Math.max(0, stay[phase] - inPhase);
+        if (hazard < rate * left) {
+          inPhase += hazard / rate;
+          return wait + hazard / rate;
+        }
+        hazard -= rate * left;
+        wait += left;
+        inPhase = 0;
+        phase ^= 1;
+        if (phase == 0) {
+          double meanRate = first * share + second * (1 - share);
+          double free = hazard / meanRate;
+          double skipped = free < 0x1p52 * period ? Math.floor(free / period) * period : free;
+          tally.travel(unbookedX, unbookedY, period + skipped);
+          unbookedX = 0;
+          unbookedY = 0;
+          if (skipped > 0) {
+            return wait + skipped + withinOnePeriod(first, second, meanRate, dice);
+          }
+        }
+      }
+    }
+
+    /**
+     * The time of a move that is known to come in the period that is just starting. It is drawn
+     * afresh, since what is left of the hazard after many short periods has no digits.
+     */
+    private double withinOnePeriod(double first, double second, double meanRate, Dice dice) {
+      double spent;
+      do {
+        spent = dice.uniform() * meanRate;
+      } while (dice.exponential() < spent * period);
+      phase = spent < first * share ? 0 : 1;
+      inPhase = period * (phase == 0 ? spent / first : (spent - first * share) / second);
+      return phase == 0 ? inPhase : stay[0] + inPhase;
+    }
+
+    @Override
+    void shift(int dx, int dy, Tally tally) {
+      unbookedX += dx;
+      unbookedY += dy;
+    }
+
+    @Override
+    double[] state() {
+      return new double[] {phase, inPhase, unbookedX, unbookedY};
+    }
+
+    @Override
+    void restore(double[] state) {
+      super.restore(state);
+      inPhase = state[1];
+      unbookedX = state[2];
+      unbookedY = state[3];
+    }
+  }
+}

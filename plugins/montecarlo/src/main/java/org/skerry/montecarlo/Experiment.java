@@ -1,0 +1,94 @@
+package org.skerry.montecarlo;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.skerry.api.Column;
+import org.skerry.api.Workbench;
+import org.skerry.islands.Alternation;
+import org.skerry.montecarlo.Estimates.Estimate;
+
+/**
+ * Lengthens the replicas of a point, cut by cut, until its goal is met or its hops are spent.
+ *
+ * @param maxHops of all replicas together
+ */
+record Experiment(Conditions conditions, int replicas, Goal goal, long maxHops) {
+
+  /** Where segments come from. */
+  @FunctionalInterface
+  interface Source {
+    /** The segments of some stretches, under one of the {@link Conditions#branches}. */
+    List<Segment> segments(int branch, List<Stretch> stretches);
+  }
+
+  Estimates run(Source source, Workbench bench) {
+    List<Conditions> branches = conditions.branches();
+    List<History> histories = branches.stream().map(branch -> new History()).toList();
+    long chains = (long) replicas * branches.size();
+    long limit = maxHops / chains;
+    long end = 0;
+    while (true) {
+      end = Math.min(limit, Stretch.cutAfter(conditions.size(), end));
+      for (int branch = 0; branch < branches.size(); branch++) {
+        List<Stretch> stretches = Stretch.endingAt(conditions.size(), replicas, end);
+        histories.get(branch).add(end, source.segments(branch, stretches));
+      }
+      Analysis analysis = Analysis.of(histories.get(0), branches.get(0));
+      if (branches.size() == 2 && conditions.drive() instanceof Alternation drive) {
+        Analysis second = Analysis.of(histories.get(1), branches.get(1));
+        analysis = analysis.alternatingWith(second, drive.share());
+      }
+      double shortfall = goal.shortfall(analysis);
+      boolean reached = analysis.mixing() == Mixing.MIXED && shortfall <= 1;
+      if (reached || end == limit) {
+        warn(analysis.mixing(), reached, bench);
+        return new Estimates(
+            values(analysis),
+            end * chains,
+            analysis.warmUp() * chains,
+            replicas,
+            analysis.mixing() == Mixing.MIXED,
+            reached);
+      }
+      bench.progress(Math.max((double) end / limit, Math.min(0.9, 1 / (shortfall * shortfall))));
+    }
+  }
+
+  private void warn(Mixing mixing, boolean reached, Workbench bench) {
+    String island = "Monte Carlo of " + conditions.size() + " atoms";
+    if (mixing != Mixing.MIXED) {
+      bench.warn(
+          island
+              + " has not mixed: "
+              + mixing.finding()
+              + ". Do not trust a value that has no standard error; raise max_hops");
+    } else if (!reached && !goal.targets().isEmpty()) {
+      bench.warn(island + " met max_hops before until; raise max_hops to go on from there");
+    }
+  }
+
+  private Map<Column, Estimate> values(Analysis analysis) {
+    Map<Column, Estimate> values = new LinkedHashMap<>();
+    for (Observable observable : Observable.values()) {
+      estimate(observable, analysis).ifPresent(found -> values.put(observable.quantity(), found));
+    }
+    return values;
+  }
+
+  private Optional<Estimate> estimate(Observable observable, Analysis analysis) {
+    if (conditions.forbids(observable)) {
+      return Optional.of(new Estimate(0, OptionalDouble.of(0)));
+    }
+    Jackknife found = analysis.estimates().get(observable);
+    if (found == null || !conditions.has(observable) || !Double.isFinite(found.value())) {
+      return Optional.empty();
+    }
+    double error = found.standardError();
+    boolean trusted = analysis.mixing().vouchesFor(observable) && Double.isFinite(error);
+    return Optional.of(
+        new Estimate(found.value(), trusted ? OptionalDouble.of(error) : OptionalDouble.empty()));
+  }
+}

@@ -1,0 +1,186 @@
+package org.skerry.montecarlo;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.skerry.islands.Model;
+import org.skerry.islands.MoveClass;
+
+/**
+ * The N-fold way of Bortz, Kalos and Lebowitz: the possible moves are kept in one list per rate, so
+ * neither choosing a move nor updating the lists costs more for a larger island.
+ *
+ * <p>A move that only a global search can judge is listed too, and judged when it is chosen. If it
+ * would break the island, it is struck off until the next hop. Since waiting times have no memory,
+ * such an attempt leaves the process exactly as it is.
+ */
+final class Kernel {
+  /** What {@link #attempt} returns for a move that would break the island. */
+  static final int REFUSED = -1;
+
+  private static final int DOUBTFUL = 0x80;
+  private static final int LIST = 0x7F;
+  private static final int HEADING_BITS = 3;
+  private static final int HEADING = MoveClass.HEADINGS - 1;
+
+  private final Lattice lattice;
+  private final Model model;
+  private final WindowTable table;
+
+  /** By phase and list, fastest first. List 0 stands for no move, and stays empty. */
+  private final double[][] rate;
+
+  private final double[][] cumulative;
+  private final int[][] lists;
+  private final int[] length;
+
+  /** For each atom, a byte per heading: the move's list, and whether it is doubtful. */
+  private final long[] listed;
+
+  /** Where in its list a move is. A move is 8·atom + heading. */
+  private final int[] place;
+
+  private final int[] struckOff;
+  private int refusals;
+  private int mover;
+
+  Kernel(Conditions conditions, Lattice lattice) {
+    this.lattice = lattice;
+    model = conditions.model();
+    List<List<Double>> distinct =
+        IntStream.range(0, MoveClass.COUNT)
+            .filter(code -> model.hasCornerJumps() || !MoveClass.of(code).isCornerJump())
+            .mapToObj(conditions::ratesOf)
+            .distinct()
+            .sorted(Comparator.comparingDouble(rates -> -rates.get(0)))
+            .toList();
+    int count = distinct.size() + 1;
+    rate = new double[conditions.phases()][count];
+    for (int phase = 0; phase < rate.length; phase++) {
+      for (int list = 1; list < count; list++) {
+        rate[phase][list] = distinct.get(list - 1).get(phase);
+      }
+    }
+    int[] listOfClass = new int[MoveClass.COUNT];
+    Arrays.setAll(listOfClass, code -> distinct.indexOf(conditions.ratesOf(code)) + 1);
+    table =
+        new WindowTable(
+            (window, heading) ->
+                switch (Window.judge(window, heading, model)) {
+                  case NONE, BREAKS -> 0;
+                  case ALLOWED -> listOfClass[Window.moveClass(window, heading)];
+                  case DOUBTFUL -> listOfClass[Window.moveClass(window, heading)] | DOUBTFUL;
+                });
+    cumulative = new double[rate.length][count];
+    lists = new int[count][16];
+    length = new int[count];
+    listed = new long[lattice.size()];
+    place = new int[MoveClass.HEADINGS * lattice.size()];
+    struckOff = new int[place.length];
+    restart();
+  }
+
+  /** Lists the moves afresh, after the lattice was reset. */
+  void restart() {
+    Arrays.fill(length, 0);
+    Arrays.fill(listed, 0);
+    refusals = 0;
+    for (int atom = 0; atom < listed.length; atom++) {
+      refresh(atom);
+    }
+  }
+
+  /** The total rate of the listed moves. It is summed from whole counts, so it cannot drift. */
+  double totalRate(int phase) {
+    double[] rates = rate[phase];
+    double[] sums = cumulative[phase];
+    double total = 0;
+    for (int list = 1; list < rates.length; list++) {
+      total += length[list] * rates[list];
+      sums[list] = total;
+    }
+    return total;
+  }
+
+  /**
+   * Chooses a move in proportion to its rate, and makes it if it is allowed. It relies on the sums
+   * that {@link #totalRate} has just made.
+   *
+   * @param uniform a random number from 0 up to 1
+   * @return the move's heading, or {@link #REFUSED}
+   */
+  int attempt(int phase, double uniform) {
+    double[] sums = cumulative[phase];
+    double mark = uniform * sums[sums.length - 1];
+    int list = 1;
+    while (sums[list] <= mark) {
+      list++;
+    }
+    int index = (int) ((mark - sums[list - 1]) / rate[phase][list]);
+    int move = lists[list][Math.min(index, length[list] - 1)];
+    int atom = move >> HEADING_BITS;
+    int heading = move & HEADING;
+    if ((WindowTable.byteOf(listed[atom], heading) & DOUBTFUL) != 0
+        && !lattice.survives(atom, heading, model.connectsThroughCorners())) {
+      relist(atom, listed[atom] & ~(0xFFL << (Byte.SIZE * heading)));
+      struckOff[refusals++] = atom;
+      return REFUSED;
+    }
+    int disturbed = lattice.move(atom, MoveClass.dx(heading), MoveClass.dy(heading));
+    refresh(atom);
+    for (int i = 0; i < disturbed; i++) {
+      refresh(lattice.disturbed(i));
+    }
+    while (refusals > 0) {
+      refresh(struckOff[--refusals]);
+    }
+    mover = atom;
+    return heading;
+  }
+
+  /** The atom that made the last hop. */
+  int mover() {
+    return mover;
+  }
+
+  /** Whether a move is in the lists, and would be made if it were chosen. */
+  boolean allows(int atom, int heading) {
+    int entry = WindowTable.byteOf(listed[atom], heading);
+    return (entry & DOUBTFUL) == 0
+        ? entry != 0
+        : lattice.survives(atom, heading, model.connectsThroughCorners());
+  }
+
+  private void refresh(int atom) {
+    long moves = table.get(lattice.window(atom));
+    if (moves != listed[atom]) {
+      relist(atom, moves);
+    }
+  }
+
+  private void relist(int atom, long moves) {
+    long before = listed[atom];
+    listed[atom] = moves;
+    long changed = before ^ moves;
+    while (changed != 0) {
+      int heading = Long.numberOfTrailingZeros(changed) / Byte.SIZE;
+      changed &= ~(0xFFL << (Byte.SIZE * heading));
+      int move = (atom << HEADING_BITS) | heading;
+      int from = WindowTable.byteOf(before, heading) & LIST;
+      int to = WindowTable.byteOf(moves, heading) & LIST;
+      if (from != 0) {
+        int last = lists[from][--length[from]];
+        lists[from][place[move]] = last;
+        place[last] = place[move];
+      }
+      if (to != 0) {
+        if (length[to] == lists[to].length) {
+          lists[to] = Arrays.copyOf(lists[to], 2 * length[to]);
+        }
+        place[move] = length[to];
+        lists[to][length[to]++] = move;
+      }
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.skerry.montecarlo;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.skerry.api.Changes;
+import org.skerry.api.Cost;
+import org.skerry.api.InvalidValueException;
+import org.skerry.api.Parameter;
+import org.skerry.api.Plugin;
+import org.skerry.api.Point;
+import org.skerry.api.Range;
+import org.skerry.api.Stage;
+import org.skerry.api.Subtasks;
+import org.skerry.api.Task;
+import org.skerry.islands.Alternation;
+import org.skerry.islands.Observables;
+import org.skerry.islands.PhysicalUnits;
+
+/**
+ * The {@code monte-carlo} stage. It simulates nothing itself, but decides what segments to read.
+ */
+final class MonteCarlo implements Plugin<Estimates> {
+  static final Parameter<Long> SEED =
+      Parameter.integer("seed", "picks the random numbers", Range.FINITE).byDefault(1L);
+  static final Parameter<Long> MAX_HOPS =
+      Parameter.integer(
+              "max_hops", "most hops of all replicas together", Range.atLeast(1).atMost(1e18))
+          .byDefault(1_000_000_000L);
+  static final Parameter<Long> REPLICAS =
+      Parameter.integer(
+          "replicas",
+          "independent islands; by default 64 up to 15 atoms, 32 up to 49, and 16 above",
+          Range.atLeast(8).atMost(4096));
+
+  @Override
+  public Stage<Estimates> stage() {
+    return Estimates.STAGE;
+  }
+
+  @Override
+  public String name() {
+    return "n-fold";
+  }
+
+  @Override
+  public String meaning() {
+    return "rejection-free kinetic Monte Carlo, hop by hop";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return Stream.concat(Conditions.PARAMETERS.stream(), PhysicalUnits.PARAMETERS.stream())
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public List<Parameter<?>> options() {
+    return List.of(SEED, Goal.UNTIL, MAX_HOPS, REPLICAS, Start.OPTION);
+  }
+
+  /** More replicas give a surer error bar, but each of them has to warm up. */
+  static int defaultReplicas(int size) {
+    return size <= 15 ? 64 : size < 50 ? 32 : 16;
+  }
+
+  @Override
+  public Task<Estimates> plan(Point point) {
+    Conditions conditions = Conditions.at(point);
+    Experiment experiment = experiment(point, conditions);
+    String start = point.get(Start.OPTION);
+    var unused = Start.parse(start, conditions);
+    Changes options = Changes.none().with(SEED, point.get(SEED)).with(Start.OPTION, start);
+    List<Changes> branches =
+        conditions.branches().size() == 2 && conditions.drive() instanceof Alternation drive
+            ? IntStream.range(0, 2).mapToObj(phase -> options.and(drive.frozenIn(phase))).toList()
+            : List.of(options);
+    var example = new Stretch(conditions.size(), experiment.replicas(), 0, 1);
+    Subtasks<Segment> segments =
+        point.subtasks(Segment.STAGE, branches.get(0).and(Segments.at(example)));
+    Optional<PhysicalUnits> units = PhysicalUnits.at(point);
+    double likelyHops =
+        Math.min((double) experiment.maxHops(), 2e5 * Math.pow(conditions.size(), 2));
+    point.expect(Cost.of(2e5 * experiment.replicas(), 1 << 12, likelyHops * 1e-7));
+    return context -> {
+      Experiment.Source source =
+          (branch, stretches) ->
+              context.run(
+                  segments,
+                  stretches.stream().map(Segments::at).map(branches.get(branch)::and).toList());
+      Estimates estimates = experiment.run(source, context);
+      return units.map(factors -> withUnits(estimates, factors)).orElse(estimates);
+    };
+  }
+
+  private static Experiment experiment(Point point, Conditions conditions) {
+    int replicas =
+        point.find(REPLICAS).map(Long::intValue).orElse(defaultReplicas(conditions.size()));
+    long maxHops = point.get(MAX_HOPS);
+    int chains = replicas * conditions.branches().size();
+    if (maxHops < chains) {
+      throw new InvalidValueException(
+          MAX_HOPS,
+          "max_hops is " + maxHops + ", which leaves no hop for each of " + chains + " replicas",
+          "a useful run takes a million hops or more");
+    }
+    Goal goal =
+        Goal.of(point.find(Goal.UNTIL), each -> conditions.has(each) && !conditions.forbids(each));
+    return new Experiment(conditions, replicas, goal, maxHops);
+  }
+
+  private static Estimates withUnits(Estimates bare, PhysicalUnits units) {
+    var values = new LinkedHashMap<>(bare.values());
+    bare.of(Observables.VELOCITY)
+        .ifPresent(v -> values.put(PhysicalUnits.VELOCITY, v.times(units.velocity())));
+    bare.of(Observables.DIFFUSION)
+        .ifPresent(d -> values.put(PhysicalUnits.DIFFUSION, d.times(units.diffusion())));
+    return new Estimates(
+        values, bare.hops(), bare.warmUpHops(), bare.replicas(), bare.mixed(), bare.reachedGoal());
+  }
+}

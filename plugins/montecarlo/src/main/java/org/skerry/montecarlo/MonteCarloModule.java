@@ -1,0 +1,16 @@
+package org.skerry.montecarlo;
+
+import org.skerry.api.PluginModule;
+
+/** The stages that simulate an island. */
+public final class MonteCarloModule extends PluginModule {
+  public MonteCarloModule() {
+    super(API_VERSION);
+  }
+
+  @Override
+  protected void configure() {
+    plugin(MonteCarlo.class);
+    plugin(Segments.class);
+  }
+}

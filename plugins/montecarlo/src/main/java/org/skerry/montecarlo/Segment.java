@@ -1,0 +1,82 @@
+package org.skerry.montecarlo;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.skerry.api.Artifact;
+import org.skerry.api.Column;
+import org.skerry.api.Dataset;
+import org.skerry.api.Output;
+import org.skerry.api.Stage;
+
+/** What some replicas did in one {@link Stretch}, and all that they need to go on. */
+record Segment(List<Leg> legs) {
+  static final Stage<Segment> STAGE =
+      Stage.internal(
+          "monte-carlo-segment",
+          "a stretch of the replicas of a simulation",
+          Segment::write,
+          Segment::read);
+
+  private static final Column COUNT = Column.of("replicas", "", "number of replicas in this file");
+  private static final Dataset ATOMS =
+      new Dataset("atoms", "lattice constant", "x and y of each atom at the end, by replica");
+  private static final Dataset CLOCK =
+      new Dataset("clock", "", "phase, time in it, and x and y not yet booked, by replica");
+  private static final Dataset CARRY =
+      new Dataset("carry", "", "the last batch of each length, by replica");
+  private static final Dataset SUMS =
+      new Dataset("sums", "", "totals, and products of batches of each length, by replica");
+
+  /** One replica's part of a segment. */
+  static final class Leg {
+    final Cluster cluster;
+    final double[] clock;
+    final double[] carry;
+    final double[] sums;
+
+    /** Takes over a {@link Clock#state}, and the carry and the sums of {@link Batches}. */
+    Leg(Cluster cluster, double[] clock, double[] carry, double[] sums) {
+      this.cluster = cluster;
+      this.clock = clock;
+      this.carry = carry;
+      this.sums = sums;
+    }
+  }
+
+  private void write(Output out) {
+    out.put(COUNT, (long) legs.size());
+    out.put(
+        ATOMS,
+        legs.stream().flatMapToInt(leg -> IntStream.of(leg.cluster.coordinates())).toArray());
+    out.put(CLOCK, joined(leg -> leg.clock));
+    out.put(CARRY, joined(leg -> leg.carry));
+    out.put(SUMS, joined(leg -> leg.sums));
+  }
+
+  private double[] joined(Function<Leg, double[]> part) {
+    return legs.stream().map(part).flatMapToDouble(Arrays::stream).toArray();
+  }
+
+  private static Segment read(Artifact artifact) {
+    int count = (int) artifact.integer(COUNT.name());
+    int[] atoms = artifact.ints(ATOMS.name());
+    int each = atoms.length / count;
+    return new Segment(
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new Leg(
+                        new Cluster(Arrays.copyOfRange(atoms, i * each, (i + 1) * each)),
+                        part(artifact.doubles(CLOCK.name()), i, count),
+                        part(artifact.doubles(CARRY.name()), i, count),
+                        part(artifact.doubles(SUMS.name()), i, count)))
+            .toList());
+  }
+
+  private static double[] part(double[] joined, int index, int count) {
+    int each = joined.length / count;
+    return Arrays.copyOfRange(joined, index * each, (index + 1) * each);
+  }
+}

@@ -1,0 +1,67 @@
+package org.skerry.montecarlo;
+
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.skerry.api.InvalidValueException;
+import org.skerry.api.Parameter;
+import org.skerry.api.Workbench;
+
+/** Where the shape of a new replica comes from. */
+@FunctionalInterface
+interface Start {
+  Parameter<String> OPTION =
+      Parameter.text(
+              "start",
+              "the first shape: equilibrium, compact, or a drawing such as '###/##.', top row first")
+          .byDefault("equilibrium");
+
+  Cluster shape(Dice dice, Workbench bench);
+
+  /**
+   * Reads the value of {@link #OPTION}.
+   *
+   * @throws InvalidValueException if it is no known word, nor a drawing of a state of the model
+   */
+  static Start parse(String text, Conditions conditions) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "equilibrium" -> (dice, bench) -> Equilibrium.sample(conditions, dice, bench);
+      case "compact" -> (dice, bench) -> Cluster.compact(conditions.size());
+      default -> {
+        Cluster drawn = drawing(text, conditions);
+        yield (dice, bench) -> drawn;
+      }
+    };
+  }
+
+  private static Cluster drawing(String text, Conditions conditions) {
+    String[] rows = text.split("\\R|/", -1);
+    IntStream.Builder coordinates = IntStream.builder();
+    for (int row = 0; row < rows.length; row++) {
+      for (int column = 0; column < rows[row].length(); column++) {
+        char site = rows[row].charAt(column);
+        if (site == '#') {
+          coordinates.add(column).add(-row);
+        } else if (site != '.' && site != ' ') {
+          throw new InvalidValueException(
+              OPTION,
+              "start is neither equilibrium, compact nor a drawing: it has '" + site + "' in it",
+              "draw an atom as #, a gap as a dot, and end each row with / or a new line");
+        }
+      }
+    }
+    var cluster = new Cluster(coordinates.build().toArray());
+    if (cluster.size() != conditions.size()) {
+      throw new InvalidValueException(
+          OPTION,
+          "the drawing has " + cluster.size() + " atoms, but size is " + conditions.size(),
+          "make the two agree; put the drawing in quotes, since # starts a comment");
+    }
+    if (!new Lattice(cluster).isStateOf(conditions.model())) {
+      throw new InvalidValueException(
+          OPTION,
+          "the drawing is not a shape of the " + conditions.model() + " model",
+          "join all atoms by edges; only full allows joins at corners, and reduced has no vacancy");
+    }
+    return cluster;
+  }
+}
