@@ -38,7 +38,8 @@ public record SteadyState(
           .byDefault(1e-8);
 
   private static final Column RESIDUAL =
-      Column.of("residual", "", "summed imbalance of the states, relative to the total flux");
+      Column.diagnostic(
+          "residual", "", "summed imbalance of the states, relative to the total flux");
 
   public static final Stage<SteadyState> STAGE =
       Stage.of(

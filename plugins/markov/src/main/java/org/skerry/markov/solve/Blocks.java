@@ -1,0 +1,31 @@
+package org.skerry.markov.solve;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.skerry.api.Workbench;
+
+/** Splits a pass over the nodes into blocks whose bounds do not depend on the thread count. */
+final class Blocks {
+  private static final int SIZE = 1 << 12;
+
+  /** The work on the nodes from {@code first} up to {@code end}. */
+  @FunctionalInterface
+  interface Work<T> {
+    T on(int first, int end);
+  }
+
+  private Blocks() {}
+
+  /** The result of each block, in order. */
+  static <T> List<T> map(int nodes, Workbench bench, Work<T> work) {
+    var results = new AtomicReferenceArray<T>((nodes + SIZE - 1) / SIZE);
+    bench.inParallel(
+        results.length(),
+        block -> {
+          bench.checkCancelled();
+          results.set(block, work.on(block * SIZE, Math.min(nodes, (block + 1) * SIZE)));
+        });
+    return IntStream.range(0, results.length()).mapToObj(results::get).toList();
+  }
+}

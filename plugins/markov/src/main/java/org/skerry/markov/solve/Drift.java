@@ -1,0 +1,153 @@
+package org.skerry.markov.solve;
+
+import static org.skerry.markov.DoubleDouble.lostInProduct;
+import static org.skerry.markov.DoubleDouble.lostInSum;
+
+import org.skerry.api.Workbench;
+import org.skerry.markov.DoubleDouble;
+import org.skerry.markov.Generator;
+import org.skerry.markov.Graph;
+import org.skerry.markov.WideArray;
+
+/**
+ * What estimates of p and h say about one component of the motion. With the corrected step w = d +
+ * h(to) − h(from), a state drifts at u = Σ rate·w and spreads at q = ½ Σ rate·w². Then v = Σ p·u
+ * for any h, and D = Σ p·q for the h that makes u the same everywhere.
+ */
+final class Drift {
+  private final Graph graph;
+  private final byte[] copies;
+  private final double[] rates;
+  private final double[] ratesLow;
+  private final double[] steps;
+  private final WideArray probability;
+  private final double[] high;
+  private final double[] low;
+
+  // These start as u, what rounding it left out, Σ rate·|w| and q.
+  private final double[] residual;
+  private final double[] residualLow;
+  private final double[] noise;
+  private final double[] spread;
+
+  private final DoubleDouble velocity;
+  private final double diffusion;
+  private final double traffic;
+
+  private record Totals(Sum velocity, Sum diffusion, Sum traffic) {
+    Totals() {
+      this(new Sum(), new Sum(), new Sum());
+    }
+  }
+
+  Drift(
+      Generator chain,
+      Folded folded,
+      double[] steps,
+      WideArray probability,
+      WideArray potential,
+      Workbench bench) {
+    graph = folded.graph();
+    copies = folded.copies();
+    rates = chain.rates();
+    ratesLow = chain.ratesLow();
+    this.steps = steps;
+    this.probability = probability;
+    high = potential.high();
+    low = potential.low();
+    residual = new double[high.length];
+    residualLow = new double[high.length];
+    noise = new double[high.length];
+    spread = new double[high.length];
+    Totals totals = new Totals();
+    for (Totals block : Blocks.map(high.length, bench, this::measure)) {
+      totals.velocity.add(block.velocity.total());
+      totals.diffusion.add(block.diffusion.total());
+      totals.traffic.add(block.traffic.total());
+    }
+    velocity = totals.velocity.total();
+    diffusion = totals.diffusion.total().high();
+    traffic = totals.traffic.total().high();
+    for (int node = 0; node < high.length; node++) {
+      centre(node);
+    }
+  }
+
+  private Totals measure(int first, int end) {
+    Totals block = new Totals();
+    for (int node = first; node < end; node++) {
+      measure(node);
+      double mass = copies[node] * probability.high()[node];
+      double massLow = copies[node] * probability.low()[node];
+      block.velocity.addProduct(mass, massLow, residual[node], residualLow[node]);
+      block.diffusion.add(mass * spread[node]);
+      block.traffic.add(mass * noise[node]);
+    }
+    return block;
+  }
+
+  private void measure(int node) {
+    double sum = 0;
+    double lost = 0;
+    double sizes = 0;
+    double squares = 0;
+    for (int move = graph.firstMove(node), end = graph.firstMove(node + 1); move < end; move++) {
+      int other = graph.target(move);
+      int moveClass = graph.classOf(move);
+      double rise = high[other] - high[node];
+      double rough = rise + steps[moveClass];
+      double rest =
+          (lostInSum(high[other], -high[node], rise) + lostInSum(rise, steps[moveClass], rough))
+              + (low[other] - low[node]);
+      double step = rough + rest;
+      double term = rates[moveClass] * step;
+      double next = sum + term;
+      lost +=
+          (lostInSum(sum, term, next) + lostInProduct(rates[moveClass], step, term))
+              + (rates[moveClass] * lostInSum(rough, rest, step) + ratesLow[moveClass] * step);
+      sum = next;
+      sizes += Math.abs(term);
+      squares += term * step;
+    }
+    residual[node] = sum + lost;
+    residualLow[node] = lostInSum(sum, lost, residual[node]);
+    noise[node] = sizes;
+    spread[node] = squares / 2;
+  }
+
+  private void centre(int node) {
+    double mass = copies[node] * probability.high()[node];
+    residual[node] =
+        mass * ((residual[node] - velocity.high()) + (residualLow[node] - velocity.low()));
+    noise[node] = Rounding.inSum(residual[node], mass * noise[node]);
+    spread[node] = mass * (spread[node] - diffusion);
+  }
+
+  double velocity() {
+    return velocity.high();
+  }
+
+  double diffusion() {
+    return diffusion;
+  }
+
+  /** Σ flux·|w|, by which a relative error in the rates can move the velocity. */
+  double traffic() {
+    return traffic;
+  }
+
+  /** Each node's p·(u − v). */
+  double[] residual() {
+    return residual;
+  }
+
+  /** A bound on the norm of the true residual. */
+  double norm(Tree tree) {
+    return tree.norm(residual, noise);
+  }
+
+  /** The norm of p·(q − D), which says how far an error in p can move D. */
+  double spreadNorm(Tree tree) {
+    return tree.norm(spread);
+  }
+}

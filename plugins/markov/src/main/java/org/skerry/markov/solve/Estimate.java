@@ -1,0 +1,64 @@
+package org.skerry.markov.solve;
+
+import org.skerry.markov.DoubleDouble;
+import org.skerry.markov.Graph;
+import org.skerry.markov.WideArray;
+
+/** The arithmetic on estimates of p and h, which are held per node and in double-double. */
+final class Estimate {
+  /** A correction that would leave less than this share of a probability leaves this share. */
+  private static final double DEEPEST_CUT = 0.05;
+
+  private Estimate() {}
+
+  /** The probabilities p·(1 + change), all positive and adding up to one. */
+  static WideArray scaled(WideArray probability, double[] change, Folded folded) {
+    WideArray result = zeros(change.length);
+    Sum total = new Sum();
+    for (int node = 0; node < change.length; node++) {
+      DoubleDouble factor = DoubleDouble.sum(1, Math.max(change[node], DEEPEST_CUT - 1));
+      DoubleDouble value = probability.get(node).times(factor);
+      set(result, node, value);
+      total.addProduct(value.high(), value.low(), folded.copies()[node], 0);
+    }
+    DoubleDouble scale = DoubleDouble.ONE.over(total.total());
+    for (int node = 0; node < change.length; node++) {
+      set(result, node, result.get(node).times(scale));
+    }
+    return result;
+  }
+
+  static WideArray shifted(WideArray potential, double[] change) {
+    WideArray result = zeros(change.length);
+    for (int node = 0; node < change.length; node++) {
+      set(result, node, potential.get(node).plus(DoubleDouble.of(change[node])));
+    }
+    return result;
+  }
+
+  /** The potential that cancels the displacement of every link in the tree. */
+  static WideArray potential(Tree tree, Graph graph, double[] steps) {
+    WideArray potential = zeros(graph.states());
+    for (int place = 1; place < graph.states(); place++) {
+      int node = tree.node(place);
+      DoubleDouble step = DoubleDouble.of(steps[graph.classOf(tree.link(node))]);
+      set(potential, node, potential.get(tree.parent(node)).minus(step));
+    }
+    return potential;
+  }
+
+  /** The values of all states, with their low parts only if asked for. */
+  static WideArray unfolded(WideArray values, Folded folded, boolean wide) {
+    double[] high = folded.unfold(values.high());
+    return wide ? new WideArray(high, folded.unfold(values.low())) : WideArray.of(high);
+  }
+
+  private static WideArray zeros(int size) {
+    return new WideArray(new double[size], new double[size]);
+  }
+
+  private static void set(WideArray array, int node, DoubleDouble value) {
+    array.high()[node] = value.high();
+    array.low()[node] = value.low();
+  }
+}

@@ -1,0 +1,163 @@
+package org.skerry.markov.solve;
+
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.skerry.api.Workbench;
+
+/**
+ * Exact elimination that never subtracts (Grassmann, Taksar and Heyman, Oper. Res. 33, 1107, 1985):
+ * a node's outflow is summed from its links instead of being updated. The node with fewest links
+ * goes first, and once the rest are mostly linked they are finished as a dense matrix.
+ */
+final class Gth {
+  static final Elimination SOLVER = (network, bench) -> new Gth(network, bench).factorise();
+
+  /** The dense matrix takes over when each node is linked to one in so many. */
+  private static final int DENSE = 8;
+
+  private final Workbench bench;
+  private final int ground;
+  private final int[][] neighbours;
+  private final double[][] out;
+  private final double[][] in;
+  private final int[] degrees;
+  private final double[] leaks;
+  private final int[] order;
+  private final Row row;
+  private int turns;
+
+  private Gth(Network network, Workbench bench) {
+    this.bench = bench;
+    int nodes = network.nodes();
+    ground = network.heaviest();
+    neighbours = new int[nodes][0];
+    out = new double[nodes][0];
+    in = new double[nodes][];
+    degrees = new int[nodes];
+    leaks = new double[nodes];
+    order = new int[nodes];
+    row = new Row(nodes);
+    for (int node = 0; node < nodes; node++) {
+      row.clear();
+      for (int link = network.firstLink(node); link < network.firstLink(node + 1); link++) {
+        row.add(network.neighbour(link), network.out(node, link), 0);
+      }
+      store(node, node);
+      leaks[node] = network.leak(node);
+    }
+  }
+
+  private Factors factorise() {
+    eliminateSparse();
+    int sparse = turns;
+    int[] core =
+        IntStream.concat(
+                IntStream.range(0, order.length).filter(n -> in[n] == null && n != ground),
+                IntStream.of(ground))
+            .toArray();
+    System.arraycopy(core, 0, order, sparse, core.length);
+    int[] turnOf = new int[order.length];
+    for (int turn = 0; turn < order.length; turn++) {
+      turnOf[order[turn]] = turn;
+    }
+    Factors factors = new Factors(order);
+    for (int turn = 0; turn < sparse; turn++) {
+      int node = order[turn];
+      row.clear();
+      for (int k = 0; k < degrees[node]; k++) {
+        row.add(turnOf[neighbours[node][k]], out[node][k], in[node][k]);
+      }
+      factors.append(row, row.outflow() + leaks[node]);
+    }
+    double[][] dense = new double[core.length][core.length];
+    for (int i = 0; i < core.length; i++) {
+      for (int k = 0; k < degrees[core[i]]; k++) {
+        dense[i][turnOf[neighbours[core[i]][k]] - sparse] = out[core[i]][k];
+      }
+    }
+    eliminateDense(dense, Arrays.stream(core).mapToDouble(n -> leaks[n]).toArray(), factors);
+    return factors;
+  }
+
+  private void eliminateSparse() {
+    PriorityQueue<Long> queue = new PriorityQueue<>();
+    IntStream.range(0, order.length).forEach(node -> queue.add(ticket(node)));
+    while (!queue.isEmpty()) {
+      long ticket = queue.remove();
+      int node = (int) ticket;
+      if (node == ground || in[node] != null || ticket != ticket(node)) {
+        continue;
+      }
+      if ((long) DENSE * degrees[node] > order.length - turns) {
+        return;
+      }
+      bench.checkCancelled();
+      eliminate(node);
+      for (int k = 0; k < degrees[node]; k++) {
+        queue.add(ticket(neighbours[node][k]));
+      }
+    }
+  }
+
+  private long ticket(int node) {
+    return (long) degrees[node] << Integer.SIZE | node;
+  }
+
+  private void eliminate(int node) {
+    order[turns++] = node;
+    in[node] = new double[degrees[node]];
+    double outflow = leaks[node];
+    for (int k = 0; k < degrees[node]; k++) {
+      outflow += out[node][k];
+    }
+    for (int k = 0; k < degrees[node]; k++) {
+      int other = neighbours[node][k];
+      row.clear();
+      for (int m = 0; m < degrees[other]; m++) {
+        row.add(neighbours[other][m], out[other][m], 0);
+        in[node][k] += neighbours[other][m] == node ? out[other][m] : 0;
+      }
+      double share = in[node][k] / outflow;
+      for (int m = 0; m < degrees[node]; m++) {
+        row.add(neighbours[node][m], share * out[node][m], 0);
+      }
+      leaks[other] += share * leaks[node];
+      store(other, node);
+    }
+  }
+
+  /** Makes the row a node's links, without those to itself and to one other node. */
+  private void store(int node, int gone) {
+    if (row.size() > out[node].length) {
+      neighbours[node] = new int[row.size() + row.size() / 4];
+      out[node] = new double[neighbours[node].length];
+    }
+    degrees[node] = 0;
+    for (int k = 0; k < row.size(); k++) {
+      if (row.neighbour(k) != node && row.neighbour(k) != gone) {
+        neighbours[node][degrees[node]] = row.neighbour(k);
+        out[node][degrees[node]++] = row.out(k);
+      }
+    }
+  }
+
+  private void eliminateDense(double[][] flux, double[] leak, Factors factors) {
+    for (int pivot = 0; pivot < flux.length; pivot++) {
+      bench.checkCancelled();
+      row.clear();
+      for (int j = pivot + 1; j < flux.length; j++) {
+        row.add(turns + j, flux[pivot][j], flux[j][pivot]);
+      }
+      double outflow = row.outflow() + leak[pivot];
+      factors.append(row, outflow);
+      for (int j = pivot + 1; j < flux.length; j++) {
+        double share = flux[j][pivot] / outflow;
+        if (share > 0) {
+          Vectors.add(share, flux[pivot], flux[j], pivot + 1);
+          leak[j] += share * leak[pivot];
+        }
+      }
+    }
+  }
+}

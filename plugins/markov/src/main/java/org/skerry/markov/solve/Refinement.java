@@ -1,0 +1,126 @@
+package org.skerry.markov.solve;
+
+import java.util.Locale;
+import org.skerry.api.Workbench;
+import org.skerry.markov.Generator;
+import org.skerry.markov.SteadyState;
+
+/**
+ * Solves one chain. After {@link Balancing}, each round measures both residuals in double-double,
+ * and has the solver correct p and h in doubles, until the {@link Certificate} meets the tolerance.
+ * So the precision rises by itself where a chain needs it.
+ */
+final class Refinement {
+  /** Balancing ends with a step that moves no two probabilities apart by more than this. */
+  private static final double SETTLED = 100;
+
+  private static final int BALANCING_STEPS = 40;
+
+  /** The first round stops at this reduction, when D is known well enough to set the goals. */
+  private static final double FIRST_REDUCTION = 1e-3;
+
+  /** A method is given up after so many rounds that fail to halve the distance to the goals. */
+  private static final int PATIENCE = 4;
+
+  private final Generator chain;
+  private final Folded folded;
+  private final Solver solver;
+  private final double tolerance;
+  private final Workbench bench;
+  private int iterations;
+
+  Refinement(Generator chain, Solver solver, double tolerance, Workbench bench) {
+    this.chain = chain;
+    folded = Folded.of(chain);
+    this.solver = solver;
+    this.tolerance = tolerance;
+    this.bench = bench;
+  }
+
+  /**
+   * The steady state, to the tolerance.
+   *
+   * @throws Unsolved if this solver cannot get there
+   */
+  SteadyState solve() {
+    Balancing.Step start = balance();
+    Round round = Round.first(chain, folded, start.probability(), bench);
+    Rescaled inverse = solver instanceof Elimination ? start.inverse() : invert(round);
+    double first = round.distance(tolerance);
+    double least = Double.POSITIVE_INFINITY;
+    int idle = 0;
+    for (int rounds = 0; round.distance(tolerance) > 1; rounds++) {
+      double distance = round.distance(tolerance);
+      if (distance < least / 2) {
+        least = distance;
+        bench.progress(0.6 + 0.4 * Math.max(0, 1 - Math.log(distance) / Math.log(first)));
+      } else if (round.certificate().error() <= tolerance) {
+        break;
+      } else if (++idle == PATIENCE) {
+        throw new Unsolved(stalled(round.certificate()));
+      } else {
+        round = round.withFreshTree();
+        inverse = invert(round);
+      }
+      round = correct(round, inverse, rounds == 0 ? FIRST_REDUCTION : 0);
+    }
+    bench.diagnostic("iterations", iterations);
+    return round.steadyState(tolerance);
+  }
+
+  private Balancing.Step balance() {
+    Elimination elimination = solver instanceof Elimination own ? own : Multilevel.FAST;
+    Balancing balancing = new Balancing(chain, folded, elimination, bench);
+    double[] probability = Guess.of(folded.graph(), chain.rates());
+    for (int steps = 1; steps <= BALANCING_STEPS; steps++) {
+      Balancing.Step step = balancing.step(probability);
+      bench.progress(0.6 * steps / (steps + 1));
+      probability = step.probability();
+      if (step.spread() <= SETTLED && !Balancing.underflows(probability)) {
+        bench.diagnostic("balancing_steps", steps);
+        return step;
+      }
+    }
+    throw new Unsolved(
+        Balancing.underflows(probability)
+            ? Unsolved.UNDERFLOW
+            : "the probabilities did not settle in " + BALANCING_STEPS + " steps");
+  }
+
+  private Rescaled invert(Round round) {
+    return new Rescaled(solver.invert(round.network(), bench), round.probability().high());
+  }
+
+  /** Corrects p and h side by side, each to its goal but by no more than the given reduction. */
+  private Round correct(Round round, Rescaled inverse, double reduction) {
+    Certificate now = round.certificate();
+    Certificate.Goals goals = round.goals(tolerance);
+    Gmres gmres = new Gmres(round.network(), inverse.to(round.probability().high()), bench);
+    Gmres.Result[] results = new Gmres.Result[2];
+    bench.inParallel(
+        2,
+        part ->
+            results[part] =
+                part == 0
+                    ? gmres.solve(
+                        Side.FORWARD,
+                        round.network().imbalance(),
+                        Math.max(goals.imbalance(), reduction * now.imbalance()))
+                    : gmres.solve(
+                        Side.BACKWARD,
+                        now.drift().residual(),
+                        Math.max(goals.residual(), reduction * now.residual())));
+    iterations += results[0].iterations() + results[1].iterations();
+    return round.next(results[0].solution(), results[1].solution());
+  }
+
+  private String stalled(Certificate reached) {
+    return reached.holds()
+        ? String.format(
+            Locale.ROOT,
+            "the relative error stays at %.1e, above the tolerance of %.1e",
+            reached.error(),
+            tolerance)
+        : "the chain is too stiff: some probabilities stay uncertain, so no error bound holds";
+  }
+}

@@ -1,0 +1,92 @@
+package org.skerry.markov.solve;
+
+import java.util.Arrays;
+import org.skerry.api.TaskFailure;
+import org.skerry.api.Workbench;
+import org.skerry.markov.Generator;
+import org.skerry.markov.SteadyState;
+import org.skerry.markov.WideArray;
+
+/**
+ * Solves (s − L)·x = b for one shift s ≥ 0 and any number of right-hand sides. On the backward side
+ * L is the generator, and x a function of the state; on the forward side L is its transpose, and x
+ * a distribution. At s = 0 the steady part of b is ignored, and x has none.
+ *
+ * <p>If the chain has a mirror, b must be its own mirror image. Two threads may solve at once.
+ */
+public final class Resolvent {
+  private final Folded folded;
+  private final double shift;
+  private final double[] probability;
+  private final Network network;
+  private final Gmres gmres;
+
+  /**
+   * How a solve ended.
+   *
+   * @param residual relative to b, in a norm that sees the chain's bottlenecks; it is above the
+   *     tolerance if rounding stood in the way
+   */
+  @SuppressWarnings("ArrayRecordComponent") // too large to copy, and never compared
+  public record Solution(double[] values, double residual) {}
+
+  /** Factorises. The steady state only scales the unknowns, so a rough one will do. */
+  public Resolvent(Generator chain, SteadyState steady, double shift, Workbench bench) {
+    folded = Folded.of(chain);
+    this.shift = shift;
+    probability = folded.pick(steady.probability().high());
+    network = new Network(folded, chain.rates(), probability, shift);
+    try {
+      Imbalance imbalance = new Imbalance(chain, folded, WideArray.of(probability), bench);
+      network.adopt(network.tree(), imbalance.values());
+      gmres = new Gmres(network, Multilevel.FAST.invert(network, bench), bench);
+    } catch (Unsolved unsolved) {
+      throw new TaskFailure(unsolved.reason(), unsolved);
+    }
+  }
+
+  /** Iterates until the relative residual is below the tolerance, or stops falling. */
+  public Solution solve(Side side, double[] b, double tolerance) {
+    double[] known = folded.pick(b);
+    for (int node = 0; node < known.length; node++) {
+      known[node] *= side == Side.FORWARD ? folded.copies()[node] : network.mass(node);
+    }
+    double steadyPart = shift == 0 ? 0 : Arrays.stream(known).sum() / shift;
+    double[] x = new double[known.length];
+    double start = network.tree().norm(known);
+    // On the backward side a constant is exactly steady, and would only take digits from the rest.
+    double level = side == Side.FORWARD ? steadyPart : 0;
+    Arrays.fill(x, level);
+    double[] residual = residual(side, x, known);
+    double reached = network.tree().norm(residual);
+    start = Math.max(start, reached);
+    for (double before = Double.POSITIVE_INFINITY;
+        reached > tolerance * start && reached < before / 2; ) {
+      before = reached;
+      Vectors.add(1, gmres.solve(side, residual, tolerance * start / 2).solution(), x);
+      moveMean(x, level);
+      residual = residual(side, x, known);
+      reached = network.tree().norm(residual);
+    }
+    for (int node = 0; node < x.length; node++) {
+      x[node] = side == Side.FORWARD ? x[node] * probability[node] : x[node] + steadyPart;
+    }
+    return new Solution(folded.unfold(x), reached == 0 ? 0 : reached / start);
+  }
+
+  private double[] residual(Side side, double[] x, double[] known) {
+    double[] residual = new double[x.length];
+    network.multiply(side, x, residual);
+    Arrays.setAll(residual, node -> known[node] - residual[node]);
+    return residual;
+  }
+
+  private void moveMean(double[] x, double mean) {
+    Sum excess = new Sum();
+    for (int node = 0; node < x.length; node++) {
+      excess.add(network.mass(node) * (x[node] - mean));
+    }
+    double total = excess.total().high();
+    Arrays.setAll(x, node -> x[node] - total);
+  }
+}

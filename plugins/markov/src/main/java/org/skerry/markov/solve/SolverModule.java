@@ -1,0 +1,68 @@
+package org.skerry.markov.solve;
+
+import org.skerry.api.Cost;
+import org.skerry.api.PluginModule;
+import org.skerry.api.Workbench;
+import org.skerry.markov.Generator;
+import org.skerry.markov.SteadyState;
+
+/** The plugins of the {@code steady-state} stage. */
+public final class SolverModule extends PluginModule {
+  public SolverModule() {
+    super(API_VERSION);
+  }
+
+  @Override
+  protected void configure() {
+    plugin(AutoPlugin.class);
+    plugin(MultilevelPlugin.class);
+    plugin(KrylovPlugin.class);
+    plugin(GthPlugin.class);
+    byDefault(SteadyState.STAGE, AutoPlugin.NAME);
+  }
+
+  static final class AutoPlugin extends SolverPlugin {
+    static final String NAME = "auto";
+
+    AutoPlugin() {
+      super(NAME, "the fastest method for the chain, then safer ones", Solvers.MULTILEVEL);
+    }
+
+    @Override
+    SteadyState solve(Generator chain, double tolerance, Workbench bench) {
+      return Solvers.solve(chain, tolerance, bench);
+    }
+  }
+
+  static final class MultilevelPlugin extends SolverPlugin {
+    MultilevelPlugin() {
+      super(
+          "multilevel", "sparse elimination from the unlikeliest states down", Solvers.MULTILEVEL);
+    }
+  }
+
+  static final class KrylovPlugin extends SolverPlugin {
+    KrylovPlugin() {
+      super("krylov", "BiCGSTAB with an incomplete LU, for warm chains", Solvers.KRYLOV);
+    }
+
+    @Override
+    protected Cost cost(double nodes, double links) {
+      return Cost.of((double) super.cost(nodes, links).memory(), 0, 1e-5 * links);
+    }
+  }
+
+  static final class GthPlugin extends SolverPlugin {
+    GthPlugin() {
+      super("gth", "exact elimination without subtraction, for small chains", Solvers.GTH);
+    }
+
+    /** An island's chain ends with a fifth of its nodes all linked; a ring or a line with none. */
+    @Override
+    protected Cost cost(double nodes, double links) {
+      double core = Math.max(0, Math.min(nodes, links / 2 - nodes)) / 5;
+      return Cost.of(100 * links + 40 * core * core, 0, 1e-6 * links + 3e-10 * core * core * core)
+          .advising("for a chain this large, use steady-state: {plugin: multilevel}");
+    }
+  }
+}
