@@ -1,0 +1,31 @@
+package org.skerry.provenance;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** The store cannot do what was asked: an unknown ID, a newer format, a folder that is no store. */
+public final class StoreException extends RuntimeException {
+
+  public StoreException(String message) {
+    super(message);
+  }
+
+  /** Why input or output failed, in words: some exceptions give a path alone. */
+  public static String reason(IOException e) {
+    if (e instanceof FileSystemException fault && fault.getReason() == null) {
+      String why = "cannot be used";
+      if (e instanceof NoSuchFileException) {
+        why = "does not exist";
+      } else if (e instanceof AccessDeniedException) {
+        why = "is not permitted";
+      } else if (e instanceof FileAlreadyExistsException) {
+        why = "is a file, not a folder";
+      }
+      return fault.getFile() + " " + why;
+    }
+    return String.valueOf(e.getMessage());
+  }
+}

@@ -1,0 +1,73 @@
+package org.skerry.provenance;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import io.jhdf.Constants;
+import io.jhdf.ObjectHeader;
+import io.jhdf.WritableDatasetImpl;
+import io.jhdf.api.Group;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.message.AttributeInfoMessage;
+import io.jhdf.object.message.AttributeMessage;
+import io.jhdf.object.message.DataLayoutMessage.ContiguousDataLayoutMessage;
+import io.jhdf.object.message.DataSpace;
+import io.jhdf.object.message.DataSpaceMessage;
+import io.jhdf.object.message.DataTypeMessage;
+import io.jhdf.object.message.FillValueMessage;
+import io.jhdf.object.message.Message;
+import io.jhdf.storage.HdfFileChannel;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+
+/** A dataset written in slices. Unlike jhdf's own, it may be empty or larger than 2 GiB. */
+final class StreamedDataset extends WritableDatasetImpl {
+  private static final int LAYOUT = 3;
+
+  private final Block block;
+
+  StreamedDataset(String name, Block block, Group parent) {
+    super(Array.newInstance(block.type.element, 1), name, parent);
+    this.block = block;
+  }
+
+  @Override
+  public long write(HdfFileChannel out, long position) {
+    var messages = new ArrayList<Message>();
+    messages.add(DataTypeMessage.create(type()));
+    messages.add(DataSpaceMessage.create(space()));
+    messages.add(FillValueMessage.NO_FILL);
+    messages.add(ContiguousDataLayoutMessage.create(Constants.UNDEFINED_ADDRESS, 0));
+    messages.add(AttributeInfoMessage.create());
+    getAttributes().forEach((name, value) -> messages.add(AttributeMessage.create(name, value)));
+    long start = position + new ObjectHeader.ObjectHeaderV2(position, messages).toBuffer().limit();
+    if (block.bytes() > 0) {
+      messages.set(LAYOUT, ContiguousDataLayoutMessage.create(start, block.bytes()));
+    }
+    out.write(new ObjectHeader.ObjectHeaderV2(position, messages).toBuffer(), position);
+    long[] next = {start};
+    try {
+      block.writeTo(slice -> next[0] += out.write(slice, next[0]));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return next[0];
+  }
+
+  private DataSpace space() {
+    return block.scalar
+        ? DataSpace.fromObject(0)
+        : DataSpace.modifyDimensions(DataSpace.fromObject(getData()), new long[] {block.length()});
+  }
+
+  private DataType type() {
+    if (block.type != Block.Type.TEXT) {
+      return getDataType();
+    }
+    // The datatype message: version 1, class string; UTF-8, padded with NUL; then the width.
+    ByteBuffer message = ByteBuffer.allocate(8).order(LITTLE_ENDIAN);
+    return DataType.readDataType(message.putInt(0x1113).putInt(block.width).flip());
+  }
+}

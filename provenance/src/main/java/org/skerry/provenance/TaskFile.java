@@ -1,0 +1,102 @@
+package org.skerry.provenance;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** The file of one task: {@code /record}, scalars in {@code /values}, arrays in {@code /data}. */
+final class TaskFile {
+  private TaskFile() {}
+
+  static void write(Path file, TaskRecord record, Map<String, Block> blocks) throws IOException {
+    var root = new HdfWriter();
+    Format.seal(root, Format.TASK, record.json());
+    HdfWriter values = root.group("values");
+    record
+        .content()
+        .values()
+        .forEach((name, it) -> values.dataset(name, Block.of(it.value()), it.unit(), it.meaning()));
+    HdfWriter data = root.group("data");
+    blocks.forEach(
+        (name, block) -> {
+          Content.Entry entry = entry(record, name);
+          data.dataset(name, block, entry.unit(), entry.meaning());
+        });
+    root.write(file);
+    Files.setLastModifiedTime(file, stamp(record));
+  }
+
+  /** Reads the record, and checks every dataset against it. */
+  static TaskRecord check(Path file) throws IOException {
+    return HdfReader.read(file, hdf -> checked(hdf, record(hdf)));
+  }
+
+  /**
+   * Reads the record. The datasets of a large file are left to be checked when they are loaded,
+   * unless its modification time shows that somebody has written to it or copied it.
+   */
+  static TaskRecord open(Path file) throws IOException {
+    return HdfReader.read(
+        file,
+        hdf -> {
+          TaskRecord record = record(hdf);
+          if (hdf.size() <= HdfReader.SMALL_FILE) {
+            return checked(hdf, record);
+          }
+          if (!Files.getLastModifiedTime(file).equals(stamp(record))) {
+            checked(hdf, record);
+            // On a store that is read-only this fails, and the check is made again next time.
+            boolean unused = file.toFile().setLastModified(stamp(record).toMillis());
+          }
+          return record;
+        });
+  }
+
+  /** Reads the record alone. */
+  static TaskRecord peek(Path file) throws IOException {
+    return HdfReader.read(file, TaskFile::record);
+  }
+
+  static Block load(Path file, TaskRecord record, String name) throws IOException {
+    return HdfReader.read(file, hdf -> Format.load(hdf, "data/" + name, entry(record, name)));
+  }
+
+  private static TaskRecord record(HdfReader hdf) throws IOException {
+    String json = Format.record(hdf, Format.TASK);
+    try {
+      return new TaskRecord(json);
+    } catch (IllegalArgumentException e) {
+      throw hdf.damage(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static TaskRecord checked(HdfReader hdf, TaskRecord record) throws IOException {
+    var expected = new LinkedHashMap<String, Content.Entry>();
+    record
+        .content()
+        .values()
+        .forEach(
+            (name, it) ->
+                expected.put(
+                    "values/" + name,
+                    Content.Entry.of(Block.of(it.value()), it.unit(), it.meaning())));
+    record.content().datasets().forEach((name, entry) -> expected.put("data/" + name, entry));
+    Format.check(hdf, expected);
+    return record;
+  }
+
+  private static Content.Entry entry(TaskRecord record, String name) {
+    return Objects.requireNonNull(record.content().datasets().get(name));
+  }
+
+  /**
+   * An even second before the task began: any file system can hold it, and no later write has it.
+   */
+  private static FileTime stamp(TaskRecord record) {
+    return FileTime.fromMillis((record.origin().started().getEpochSecond() / 2 - 1) * 2000);
+  }
+}
