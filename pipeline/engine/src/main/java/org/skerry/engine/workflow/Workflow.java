@@ -1,0 +1,102 @@
+package org.skerry.engine.workflow;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.skerry.engine.catalog.Catalog;
+import org.skerry.provenance.Run;
+import org.skerry.provenance.StoreException;
+
+/** A workflow whose keys and values have been checked. */
+public final class Workflow {
+  private final Path file;
+  private final String typed;
+  private final List<String> overrides;
+  private final Attachments attachments;
+  private final Values values;
+  private final List<Case> cases;
+  private final String name;
+
+  private Workflow(
+      Path file, String typed, List<String> overrides, List<Run.Attachment> kept, Catalog catalog) {
+    this.file = file;
+    this.typed = typed;
+    this.overrides = List.copyOf(overrides);
+    this.attachments = new Attachments(file, kept);
+    this.values = new Values(attachments);
+    Node root = Yaml.file(typed, file.toString());
+    for (String assignment : overrides) {
+      root = Overrides.apply(root, assignment);
+    }
+    this.cases = Cases.read(root, catalog, values);
+    Node.Entry named = root.entries("a workflow", "").get(Cases.NAME);
+    this.name =
+        named == null
+            ? String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "")
+            : named.value().text(Cases.NAME);
+  }
+
+  /**
+   * Reads a file, and applies each {@code --set} to it.
+   *
+   * @throws WorkflowException if it is wrong
+   */
+  public static Workflow read(Path file, List<String> overrides, Catalog catalog) {
+    Place place = Place.of(file.toString());
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+    } catch (IOException e) {
+      throw place.error(
+          "cannot read the workflow: " + StoreException.reason(e), "give the path of a YAML file");
+    }
+    if (bytes.length > Limits.FILE_BYTES) {
+      throw place.error(
+          "the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB",
+          "check that it is a workflow, and write long sweeps as ranges");
+    }
+    return new Workflow(file, Encodings.decode(bytes), overrides, List.of(), catalog);
+  }
+
+  /** The workflow of an earlier run, with the files that it read, and further overrides. */
+  public static Workflow of(Run.Source source, List<String> overrides, Catalog catalog) {
+    var all = new ArrayList<>(source.overrides());
+    all.addAll(overrides);
+    return new Workflow(Path.of(source.path()), source.typed(), all, source.files(), catalog);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public List<Case> cases() {
+    return cases;
+  }
+
+  public Values values() {
+    return values;
+  }
+
+  /** Every parameter and option that is set, in order, with the first place that sets it. */
+  public Map<String, Place> given() {
+    var given = new LinkedHashMap<String, Place>();
+    cases.forEach(it -> it.sweeps().forEach((key, sweep) -> given.putIfAbsent(key, sweep.place())));
+    return given;
+  }
+
+  /** Whether some case gives a list or a range for a parameter or an option. */
+  public boolean sweeps(String key) {
+    return cases.stream().map(it -> it.sweeps().get(key)).anyMatch(it -> it != null && it.isList());
+  }
+
+  /** What a run keeps of this workflow. */
+  public Run.Source source(String resolved) {
+    String path = file.toAbsolutePath().normalize().toString();
+    return new Run.Source(path, typed, overrides, resolved, attachments.all());
+  }
+}
