@@ -1,0 +1,45 @@
+package org.skerry.engine.plan;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.skerry.api.Parameter;
+import org.skerry.engine.workflow.Node;
+import org.skerry.engine.workflow.Place;
+import org.skerry.engine.workflow.Values;
+
+/** The values that a workflow gives to one point. It notes which of them are read. */
+final class GridPoint implements Source {
+  private final Map<String, Node> typed;
+  private final Values values;
+  private final Map<String, Reading> read = new LinkedHashMap<>();
+
+  GridPoint(Map<String, Node> typed, Values values) {
+    this.typed = typed;
+    this.values = values;
+  }
+
+  @Override
+  public <T> Optional<T> find(String key, Parameter<T> parameter) {
+    Reading earlier = read.get(key);
+    if (earlier != null && earlier.parameter().equals(parameter)) {
+      @SuppressWarnings("unchecked") // it was read through this very declaration
+      T value = (T) earlier.value();
+      return Optional.of(value);
+    }
+    Node node = typed.get(key);
+    Optional<T> value =
+        node == null ? parameter.defaultValue() : Optional.of(values.read(parameter, node));
+    value.ifPresent(it -> read.putIfAbsent(key, new Reading(parameter, it)));
+    return value;
+  }
+
+  @Override
+  public Optional<Place> place(String key) {
+    return Optional.ofNullable(typed.get(key)).map(Node::place);
+  }
+
+  Map<String, Reading> read() {
+    return read;
+  }
+}

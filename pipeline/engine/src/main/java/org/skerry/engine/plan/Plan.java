@@ -1,0 +1,82 @@
+package org.skerry.engine.plan;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.skerry.engine.workflow.Workflow;
+
+/** The points of a workflow, and the jobs behind them. */
+public final class Plan {
+
+  /**
+   * One row of the table to be.
+   *
+   * @param read every value of the workflow, or default, that its jobs read
+   * @param jobs one for each stage that is listed or needed, each after its inputs
+   */
+  public record Point(String caseName, Map<String, Reading> read, List<Job> jobs) {}
+
+  private final Workflow workflow;
+  private final List<Point> points;
+  private final List<Job> jobs;
+  private final List<String> stages;
+  private final Map<String, Set<String>> internalStages;
+  private final List<String> warnings;
+
+  Plan(
+      Workflow workflow,
+      List<Point> points,
+      List<String> stages,
+      Map<String, Set<String>> internalStages,
+      List<String> warnings) {
+    this.workflow = workflow;
+    this.points = points;
+    this.stages = stages;
+    this.internalStages = internalStages;
+    this.warnings = warnings;
+    var all = new LinkedHashSet<Job>();
+    for (Point point : points) {
+      point.jobs.stream().filter(job -> job.absence().isEmpty()).forEach(job -> job.addTo(all));
+    }
+    this.jobs = List.copyOf(all);
+  }
+
+  public Workflow workflow() {
+    return workflow;
+  }
+
+  public List<Point> points() {
+    return points;
+  }
+
+  /** The jobs to be done, point by point, each after its inputs. */
+  public List<Job> jobs() {
+    return jobs;
+  }
+
+  /** The stages of the jobs, and of the subtasks that they may ask for. */
+  public List<String> stages() {
+    return stages;
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Some stages, and the internal stages that hold their intermediates. */
+  public Set<String> withInternals(Collection<String> stages) {
+    Set<String> all = new HashSet<>(stages);
+    for (var open = new ArrayDeque<>(all); !open.isEmpty(); ) {
+      for (String stage : internalStages.getOrDefault(open.remove(), Set.of())) {
+        if (all.add(stage)) {
+          open.add(stage);
+        }
+      }
+    }
+    return all;
+  }
+}

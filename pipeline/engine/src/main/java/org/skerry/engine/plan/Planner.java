@@ -1,0 +1,114 @@
+package org.skerry.engine.plan;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.skerry.api.Changes;
+import org.skerry.engine.catalog.Catalog;
+import org.skerry.engine.workflow.Case;
+import org.skerry.engine.workflow.Workflow;
+import org.skerry.engine.workflow.WorkflowException;
+
+/** Plans every point of a workflow. It stays at hand for the subtasks of running tasks. */
+public final class Planner {
+  final Catalog catalog;
+
+  private final Map<Job.Identity, Job> known = new HashMap<>();
+  private final Map<String, Set<String>> internalStages = new HashMap<>();
+  private final Set<String> stages = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  private Planner(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  /**
+   * Plans a workflow, without computing or storing anything.
+   *
+   * @throws WorkflowException if a plugin objects to a point
+   */
+  public static Plan plan(Workflow workflow, Catalog catalog) {
+    var planner = new Planner(catalog);
+    var points = new ArrayList<Plan.Point>();
+    for (Case it : workflow.cases()) {
+      Set<Map<String, Reading>> seen = new HashSet<>();
+      it.forEachPoint(
+          typed -> {
+            Plan.Point point = planner.point(it, new GridPoint(typed, workflow.values()));
+            if (seen.add(point.read())) {
+              points.add(point);
+            }
+          });
+    }
+    Set<String> read = new HashSet<>();
+    points.forEach(point -> read.addAll(point.read().keySet()));
+    workflow
+        .given()
+        .forEach(
+            (key, place) -> {
+              if (!read.contains(key)) {
+                planner.warn(place + ": no point reads " + key + ", so it has no effect");
+              }
+            });
+    synchronized (planner) {
+      return new Plan(
+          workflow,
+          points,
+          List.copyOf(planner.stages),
+          planner.internalStages,
+          List.copyOf(planner.warnings));
+    }
+  }
+
+  private Plan.Point point(Case of, GridPoint values) {
+    var scope = new Scope(this, values, of.place());
+    var needed = new LinkedHashSet<Job>();
+    for (String stage : of.stages().keySet()) {
+      Job job = listed(scope, stage, of);
+      if (job.absence().isPresent()) {
+        warn(stage + " has no result at some points: " + job.absence().get());
+        needed.add(job);
+      } else {
+        job.addTo(needed);
+      }
+    }
+    var own = new LinkedHashMap<String, Job>();
+    for (Job job : needed) {
+      if (scope.isOwn(job) && !job.stage().internal()) {
+        own.put(job.stage().name(), job);
+      }
+    }
+    return new Plan.Point(of.name(), values.read(), List.copyOf(own.values()));
+  }
+
+  private static Job listed(Scope scope, String stage, Case of) {
+    try {
+      return scope.job(stage, Changes.none());
+    } catch (WorkflowException e) {
+      throw of.name().isEmpty()
+          ? e
+          : e.place().error("in the case '" + of.name() + "', " + e.fault(), e.cure());
+    }
+  }
+
+  synchronized Job intern(Job.Identity identity, Function<Job.Identity, Job> make) {
+    stages.add(identity.stage());
+    return known.computeIfAbsent(identity, make);
+  }
+
+  synchronized void noteUse(String stage, Job used) {
+    if (used.stage().internal()) {
+      internalStages.computeIfAbsent(stage, it -> new HashSet<>()).add(used.stage().name());
+    }
+  }
+
+  synchronized void warn(String message) {
+    warnings.add(message);
+  }
+}

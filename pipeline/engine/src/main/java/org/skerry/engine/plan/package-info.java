@@ -1,0 +1,2 @@
+/** Asks the plugins what each point needs, and merges the answers into one graph of jobs. */
+package org.skerry.engine.plan;
