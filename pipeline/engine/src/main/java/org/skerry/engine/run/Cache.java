@@ -1,0 +1,120 @@
+package org.skerry.engine.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.skerry.provenance.DamagedFileException;
+import org.skerry.provenance.Journal;
+import org.skerry.provenance.Recipe;
+import org.skerry.provenance.Reference;
+import org.skerry.provenance.Run;
+import org.skerry.provenance.Store;
+import org.skerry.provenance.TaskRecord;
+
+/** Decides whether a stored result will do. */
+final class Cache {
+
+  /** A result, and all the subtasks behind it. */
+  record Hit(TaskRecord record, List<TaskRecord> support) {}
+
+  private final Store store;
+  private final Optional<Journal> journal;
+  private final Set<String> forcedStages;
+  private final Consumer<String> notes;
+  private final Set<String> fresh = ConcurrentHashMap.newKeySet();
+  private final Set<String> damaged = ConcurrentHashMap.newKeySet();
+  private final Map<String, String> reusable = new HashMap<>();
+  private final String reusedRun;
+
+  /** Without a journal, it leaves the store as it is. */
+  Cache(
+      Store store,
+      Optional<Journal> journal,
+      Set<String> forcedStages,
+      Options options,
+      Consumer<String> notes)
+      throws IOException {
+    this.store = store;
+    this.journal = journal;
+    this.forcedStages = forcedStages;
+    this.notes = notes;
+    if (options.reuseFrom().isPresent()) {
+      this.reusedRun = Run.summarize(options.reuseFrom().get()).id();
+      for (TaskRecord task : Run.read(options.reuseFrom().get()).tasks()) {
+        reusable.put(task.recipe().keyWithoutCode(), task.id());
+      }
+    } else {
+      this.reusedRun = "";
+    }
+  }
+
+  Optional<Hit> find(Recipe recipe) {
+    return find(recipe.key());
+  }
+
+  /** A result of the run to be reused that differs in its code alone. */
+  Optional<Hit> findReusable(Recipe recipe) {
+    return reusable.isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(reusable.get(recipe.keyWithoutCode())).flatMap(this::find);
+  }
+
+  String reusedRun() {
+    return reusedRun;
+  }
+
+  boolean isForced(String stage) {
+    return forcedStages.contains(stage);
+  }
+
+  boolean wasDamaged(String task) {
+    return damaged.contains(task);
+  }
+
+  /** Notes a result that this run made, which need not be forced again. */
+  void made(TaskRecord record) {
+    fresh.add(record.id());
+  }
+
+  void setAside(String task, DamagedFileException damage) {
+    damaged.add(task);
+    if (journal.isPresent()) {
+      String where =
+          store.setAside(task).map(it -> "it is set aside as " + it + ", and ").orElse("");
+      notes.accept(damage.getMessage() + "; " + where + "its task will be computed again");
+    }
+  }
+
+  private Optional<Hit> find(String id) {
+    return sound(id).flatMap(this::withSupport);
+  }
+
+  private Optional<Hit> withSupport(TaskRecord record) {
+    var ids = new ArrayList<>(record.origin().support());
+    record.origin().subtasks().stream().map(Reference::task).distinct().forEach(ids::add);
+    var support = new ArrayList<TaskRecord>();
+    ids.forEach(id -> sound(id).ifPresent(support::add));
+    return support.size() == ids.size() ? Optional.of(new Hit(record, support)) : Optional.empty();
+  }
+
+  private Optional<TaskRecord> sound(String id) {
+    try {
+      if (journal.isPresent()) {
+        journal.get().claim(id);
+      }
+      return store.find(id).filter(it -> !isForced(it.stage()) || fresh.contains(id));
+    } catch (DamagedFileException e) {
+      setAside(id, e);
+      return Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

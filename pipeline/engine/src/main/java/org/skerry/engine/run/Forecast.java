@@ -1,0 +1,48 @@
+package org.skerry.engine.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.skerry.engine.plan.Job;
+import org.skerry.provenance.Recipe;
+import org.skerry.provenance.Reference;
+
+/** What a run would find in the store, and what it would have to do. */
+public record Forecast(List<Entry> entries) {
+
+  /**
+   * What would become of one job.
+   *
+   * @param recipe empty if an input has to be computed first
+   * @param cause why the stored result will not do, if there is one
+   */
+  public record Entry(Job job, Outcome outcome, Optional<Recipe> recipe, Optional<String> cause) {}
+
+  static Forecast of(List<Job> jobs, Cache cache) {
+    Map<Job, Reference> results = new HashMap<>();
+    var entries = new ArrayList<Entry>();
+    for (Job job : jobs) {
+      Optional<Recipe> recipe =
+          results.keySet().containsAll(job.inputs())
+              ? Optional.of(job.recipe(job.inputs().stream().map(results::get).toList()))
+              : Optional.empty();
+      Optional<Cache.Hit> stored = recipe.flatMap(cache::find);
+      Optional<Cache.Hit> hit = stored.or(() -> recipe.flatMap(cache::findReusable));
+      hit.ifPresent(it -> results.put(job, it.record().reference()));
+      Optional<String> cause =
+          cache.isForced(job.stage().name())
+              ? Optional.of("--rerun asks for it")
+              : recipe.filter(it -> cache.wasDamaged(it.key())).map(it -> "its file is damaged");
+      Outcome outcome =
+          stored.isPresent() ? Outcome.CACHED : hit.isPresent() ? Outcome.REUSED : Outcome.COMPUTED;
+      entries.add(new Entry(job, outcome, recipe, cause));
+    }
+    return new Forecast(entries);
+  }
+
+  public List<Job> toCompute() {
+    return entries.stream().filter(it -> it.outcome == Outcome.COMPUTED).map(Entry::job).toList();
+  }
+}

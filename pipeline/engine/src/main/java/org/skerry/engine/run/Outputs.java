@@ -1,0 +1,110 @@
+package org.skerry.engine.run;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.skerry.api.Artifact;
+import org.skerry.api.Column;
+import org.skerry.api.Report;
+import org.skerry.api.Results;
+import org.skerry.api.Row;
+import org.skerry.engine.catalog.Catalog;
+import org.skerry.provenance.Lineage;
+import org.skerry.provenance.Run;
+import org.skerry.provenance.Shelf;
+import org.skerry.provenance.Store;
+import org.skerry.provenance.Table;
+import org.skerry.provenance.TaskRecord;
+
+/**
+ * The files that a run leaves for its user.
+ *
+ * @param faults why some of them could not be made
+ */
+public record Outputs(List<Path> files, List<String> faults) {
+
+  private interface Writer {
+    void writeTo(Path file) throws IOException;
+  }
+
+  /** Writes the table, the run's file and the reports into a folder. Each appears whole. */
+  public static Outputs write(
+      Path folder, Path runFile, Run run, Collection<Report> reports, Store store, Shelf shelf)
+      throws IOException {
+    var outputs = new Outputs(new ArrayList<>(), new ArrayList<>());
+    Files.createDirectories(folder);
+    outputs.add(folder.resolve("results.csv"), it -> Files.writeString(it, run.table().toCsv()));
+    outputs.add(folder.resolve("results.h5"), it -> Files.copy(runFile, it, REPLACE_EXISTING));
+    Results results = results(Run.summarize(runFile).id(), run, store, shelf);
+    for (Report report : reports) {
+      Map<String, String> pages = Map.of();
+      try {
+        pages = new TreeMap<>(report.render(results));
+      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+        outputs.faults.add("the report of " + Catalog.originOf(report) + " failed: " + e);
+      }
+      for (Map.Entry<String, String> page : pages.entrySet()) {
+        Path file = folder.resolve(page.getKey()).normalize();
+        if (file.toAbsolutePath().startsWith(folder.toAbsolutePath().normalize())) {
+          outputs.add(file, it -> Files.writeString(it, page.getValue()));
+        } else {
+          outputs.faults.add("a report may not write " + file + ", outside " + folder);
+        }
+      }
+    }
+    return outputs;
+  }
+
+  private void add(Path file, Writer writer) throws IOException {
+    Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+    Path part = file.resolveSibling("." + file.getFileName() + "." + System.nanoTime());
+    try {
+      writer.writeTo(part);
+      files.add(Files.move(part, file, ATOMIC_MOVE));
+    } finally {
+      Files.deleteIfExists(part);
+    }
+  }
+
+  private static Results results(String id, Run run, Store store, Shelf shelf) {
+    var lineage = new Lineage(run.tasks());
+    Function<String, Optional<Artifact>> artifacts =
+        task ->
+            lineage
+                .task(task)
+                .filter(it -> it.content().datasets().isEmpty() || Files.exists(store.fileOf(task)))
+                .map(shelf::of);
+    return new Results(
+        run.about().name(),
+        id,
+        run.source().typed(),
+        columns(run.table(), Table.Part.POINT),
+        columns(run.table(), Table.Part.RESULT),
+        run.table().rows().stream().<Row>map(row -> new TableRow(row, artifacts)).toList(),
+        run.tasks().stream().map(task -> step(task, lineage)).toList(),
+        run.about().warnings());
+  }
+
+  private static List<Column> columns(Table table, Table.Part part) {
+    return table.headings(part).stream().map(Table.Heading::column).toList();
+  }
+
+  private static Results.Step step(TaskRecord task, Lineage lineage) {
+    return new Results.Step(
+        task.id(),
+        task.stage(),
+        task.recipe().plugin(),
+        task.recipe().summary(),
+        lineage.inputsOf(task).stream().map(TaskRecord::id).toList());
+  }
+}

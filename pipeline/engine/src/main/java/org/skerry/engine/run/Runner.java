@@ -1,0 +1,212 @@
+package org.skerry.engine.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.skerry.engine.catalog.Catalog;
+import org.skerry.engine.plan.Job;
+import org.skerry.engine.plan.Plan;
+import org.skerry.engine.workflow.WorkflowException;
+import org.skerry.provenance.Journal;
+import org.skerry.provenance.Lineage;
+import org.skerry.provenance.Run;
+import org.skerry.provenance.Store;
+import org.skerry.provenance.Table;
+import org.skerry.provenance.TaskRecord;
+
+/** Runs a plan against a store, and records the run. */
+public final class Runner implements AutoCloseable {
+  /** Each pass finds at least one more damaged file, so this only guards against a failing disk. */
+  private static final int MOST_PASSES = 20;
+
+  /** A recorded run. */
+  public record Finished(String id, Path file, Run run, Outputs outputs) {
+    public boolean succeeded() {
+      return !run.about().status().equals(Run.FAILED) && outputs.faults().isEmpty();
+    }
+  }
+
+  private final Store store;
+
+  private final Consumer<String> notes;
+  private final Progress progress = new Progress();
+  private @Nullable CompletableFuture<Camel> warm;
+  private volatile boolean cancelled;
+
+  /**
+   * Prepares to run.
+   *
+   * @param notes told at once of what the user should know, such as a damaged file
+   */
+  public Runner(Store store, Consumer<String> notes) {
+    this.store = store;
+
+    this.notes = notes;
+  }
+
+  /** Starts Camel on another thread, while the caller loads the plugins and plans. */
+  public void warmUp() {
+    warm = CompletableFuture.supplyAsync(Camel::new, task -> new Thread(task).start());
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Makes {@link #run} throw a {@link CancellationException} as soon as a task notices. */
+  public void cancel() {
+    cancelled = true;
+  }
+
+  /** What {@link #run} would do. The store is left as it is. */
+  public Forecast forecast(Plan plan, Options options) throws IOException {
+    return Forecast.of(plan.jobs(), cache(plan, options, Optional.empty()));
+  }
+
+  /**
+   * Checks that all which has to be computed can fit in memory.
+   *
+   * @throws WorkflowException if it cannot
+   */
+  public void checkFit(Plan plan, Options options) throws IOException {
+    if (!options.cachedOnly() && !Fit.allFit(plan.jobs(), options.memory())) {
+      Fit.check(forecast(plan, options).toCompute(), options.memory());
+    }
+  }
+
+  /**
+   * Runs a plan. If a stored file turns out to be damaged only when its arrays are read, or tasks
+   * that ran side by side exhaust the heap, another pass does what is then missing.
+   *
+   * @param out the folder for the table and the reports, if they are wanted
+   */
+  public Finished run(Plan plan, Catalog catalog, Options options, Optional<Path> out)
+      throws IOException {
+    Instant started = Instant.now();
+    var tabulation = new Tabulation(plan);
+    checkFit(plan, options);
+    try (var journal = new Journal(store, Environment.host());
+        var cores = new Cores(options.threads())) {
+      Cache cache = cache(plan, options, Optional.of(journal));
+      var session =
+          new Session(
+              plan,
+              options,
+              store,
+              journal,
+              cache,
+              new Tally(),
+              progress,
+              Environment.describe(),
+              () -> cancelled);
+      int slots = options.threads();
+      for (int pass = 1; ; pass++) {
+        Steps steps = pass(session, cores, slots);
+        boolean mayRepeat = pass < MOST_PASSES;
+        if (steps.ranOutOfMemory() && slots > 1) {
+          notes.accept("the heap ran out; what failed is tried again, one task at a time");
+          slots = 1;
+        } else if (!steps.metDamage() || !mayRepeat) {
+          Run run = record(session, catalog, tabulation, steps, started);
+          Finished finished = publish(run, journal, catalog, out, steps);
+          if (!steps.metDamage() || !mayRepeat) {
+            return finished;
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    if (warm != null) {
+      var unused = warm.thenAccept(Camel::close);
+    }
+  }
+
+  private Cache cache(Plan plan, Options options, Optional<Journal> journal) throws IOException {
+    return new Cache(store, journal, plan.withInternals(options.rerun()), options, notes);
+  }
+
+  private Steps pass(Session session, Cores cores, int slots) {
+    try (Camel camel = warm == null ? new Camel() : warm.join()) {
+      warm = null;
+      var steps = new Steps(session, camel, cores, slots);
+      steps.run();
+      return steps;
+    } catch (CompletionException e) {
+      session.checkCancelled();
+      throw e;
+    }
+  }
+
+  private Run record(
+      Session session, Catalog catalog, Tabulation tabulation, Steps steps, Instant started) {
+    Plan plan = session.plan();
+    var records = new LinkedHashMap<String, TaskRecord>();
+    for (Job job : plan.jobs()) {
+      Ticket.End end = steps.ticket(job).end();
+      end.support().forEach(it -> records.putIfAbsent(it.id(), it));
+      end.record().ifPresent(it -> records.putIfAbsent(it.id(), it));
+    }
+    var lineage = new Lineage(records.values());
+    Table table = tabulation.table(job -> steps.ticket(job).end());
+    Reviews.apply(catalog.reviews(), table, lineage, steps.shelf());
+    List<TaskRecord> tasks = lineage.inOrder();
+    var about =
+        new Run.About(
+            plan.workflow().name(),
+            started,
+            Instant.now(),
+            status(table),
+            session.tally().counts(catalog::isInternal),
+            session.environment(),
+            Environment.libraries(),
+            warnings(plan, tasks));
+    return new Run(about, plan.workflow().source(tabulation.resolved()), table, tasks);
+  }
+
+  private Finished publish(
+      Run run, Journal journal, Catalog catalog, Optional<Path> out, Steps steps)
+      throws IOException {
+    Path file = journal.commit(run);
+    Outputs outputs =
+        out.isPresent()
+            ? Outputs.write(out.get(), file, run, catalog.reports(), store, steps.shelf())
+            : new Outputs(List.of(), List.of());
+    return new Finished(Store.idOf(file), file, run, outputs);
+  }
+
+  private static String status(Table table) {
+    var statuses = new LinkedHashSet<Object>();
+    for (Map<String, Object> row : table.rows()) {
+      statuses.add(row.get(Table.STATUS));
+    }
+    statuses.remove(Table.OK);
+    boolean partial = statuses.remove(Steps.NOT_COMPUTED);
+    return !statuses.isEmpty() ? Run.FAILED : partial ? Run.PARTIAL : Table.OK;
+  }
+
+  private static List<String> warnings(Plan plan, List<TaskRecord> tasks) {
+    var warnings = new LinkedHashSet<>(plan.warnings());
+    tasks.forEach(task -> warnings.addAll(task.origin().warnings()));
+    long reused = tasks.stream().filter(task -> task.origin().reuse().isPresent()).count();
+    if (reused > 0) {
+      warnings.add(
+          "--reuse-from took over "
+              + Amounts.count(reused, "result")
+              + " that other code computed");
+    }
+    return List.copyOf(warnings);
+  }
+}

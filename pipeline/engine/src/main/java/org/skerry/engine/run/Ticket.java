@@ -1,0 +1,134 @@
+package org.skerry.engine.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.skerry.engine.plan.Job;
+import org.skerry.provenance.Recipe;
+import org.skerry.provenance.TaskRecord;
+
+/** A job on its way through the routes: the body of every message. */
+final class Ticket {
+
+  /**
+   * How a job ended.
+   *
+   * @param support the subtasks behind the result
+   * @param reason why there is no result
+   */
+  record End(
+      Outcome outcome, Optional<TaskRecord> record, List<TaskRecord> support, String reason) {
+
+    static End with(Outcome outcome, TaskRecord record, List<TaskRecord> support) {
+      return new End(outcome, Optional.of(record), support, "");
+    }
+
+    static End without(Outcome outcome, String reason) {
+      return new End(outcome, Optional.empty(), List.of(), reason);
+    }
+  }
+
+  final Job job;
+  final List<Ticket> inputs;
+
+  /** The planned jobs that read this one. A subtask is not among them. */
+  final List<Ticket> readers = new ArrayList<>();
+
+  private final int rank;
+  private final AtomicInteger inputsToCome;
+  private final AtomicBoolean claimed = new AtomicBoolean();
+  private final CountDownLatch settled = new CountDownLatch(1);
+
+  private volatile boolean demanded;
+  private volatile @Nullable Recipe recipe;
+  private volatile @Nullable End end;
+  private int readersToCome = 1;
+  private @Nullable Runnable release;
+
+  Ticket(Job job, List<Ticket> inputs, int rank) {
+    this.job = job;
+    this.inputs = inputs;
+    this.rank = rank;
+    this.inputsToCome = new AtomicInteger(inputs.size());
+  }
+
+  /** Earlier points go first, so that their large results can be let go before later ones come. */
+  int rank() {
+    return rank;
+  }
+
+  /** Whether this is the first of the messages that carry this ticket. */
+  boolean claim() {
+    return !claimed.getAndSet(true);
+  }
+
+  /** Notes that an input has ended, and tells whether it was the last. */
+  boolean inputArrived() {
+    return inputsToCome.decrementAndGet() == 0;
+  }
+
+  void demand() {
+    demanded = true;
+  }
+
+  boolean isDemanded() {
+    return demanded;
+  }
+
+  /** Its recipe, once all inputs have results. */
+  Recipe recipe() {
+    Recipe known = recipe;
+    if (known == null) {
+      known = job.recipe(inputs.stream().map(input -> input.record().reference()).toList());
+      recipe = known;
+    }
+    return known;
+  }
+
+  boolean isOpen() {
+    return end == null;
+  }
+
+  void end(End how) {
+    end = how;
+  }
+
+  End end() {
+    return Objects.requireNonNull(end);
+  }
+
+  TaskRecord record() {
+    return end().record.orElseThrow();
+  }
+
+  void settle() {
+    settled.countDown();
+  }
+
+  boolean isSettled() {
+    return settled.getCount() == 0;
+  }
+
+  void awaitSettled() {
+    Cores.await(settled);
+  }
+
+  /** Keeps hold of the result's arrays until its last reader has ended. */
+  synchronized void keep(Runnable releaseArrays) {
+    release = releaseArrays;
+  }
+
+  /** Changes the number of readers yet to end. The job counts as one until it is settled. */
+  synchronized void expectReaders(int change) {
+    readersToCome += change;
+    if (readersToCome == 0 && release != null) {
+      release.run();
+      release = null;
+    }
+  }
+}
