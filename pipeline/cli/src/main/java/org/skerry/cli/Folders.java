@@ -1,0 +1,44 @@
+package org.skerry.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out before the work, and not after it, whether its results can be written. */
+final class Folders {
+  private static final int LONGEST_NAME = 60;
+
+  private Folders() {}
+
+  /**
+   * The folder that was asked for, or else one named after the workflow, inside {@code results}.
+   */
+  static Path output(@Nullable Path asked, String workflow) {
+    Path folder = asked;
+    if (folder == null) {
+      String name = workflow.substring(0, Math.min(LONGEST_NAME, workflow.length()));
+      name = name.replaceAll("[\\p{Cc}\\p{Cs}/\\\\:*?\"<>|]|^[.-]|^$", "_");
+      try {
+        folder = Path.of("results", name);
+      } catch (InvalidPathException e) {
+        folder = Path.of("results", name.replaceAll("[^ -~]", "_")); // The locale is ASCII.
+      }
+    }
+    checkWritable(folder, "the output");
+    return folder;
+  }
+
+  static void checkWritable(Path folder, String what) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw new UsageException(
+          "%s cannot go into %s: %s is %s"
+              .formatted(
+                  what, folder, existing, Files.isDirectory(existing) ? "read-only" : "a file"));
+    }
+  }
+}

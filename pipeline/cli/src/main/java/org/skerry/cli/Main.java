@@ -1,0 +1,90 @@
+package org.skerry.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import org.skerry.engine.run.Environment;
+import org.skerry.provenance.Json;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code skerry} command. */
+@Command(
+    name = "skerry",
+    mixinStandardHelpOptions = true,
+    description = "Runs a workflow, and keeps a record of how each number was made.",
+    synopsisSubcommandLabel = "COMMAND",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:done",
+      "1:a stage failed, or a check found a fault",
+      "2:the command or the workflow is wrong, and nothing ran"
+    },
+    footer = "%n'skerry COMMAND --help' describes a command.")
+public final class Main {
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(RunCommand.class, PluginsCommand.class);
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Guice starts faster without these, and the plugins need neither.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
+    Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
+    // What a plugin prints must not end up in the JSON.
+    System.setOut(System.err);
+    int status = execute(List.of(arguments), out, err);
+    // An ordinary exit would wait for the JVM's compiler threads, and no hook has work left.
+    Runtime.getRuntime().halt(status);
+  }
+
+  /** Runs a command in this JVM, and returns its exit status. */
+  public static int execute(List<String> arguments, Writer out, Writer err) {
+    var line = new CommandLine(new Main());
+    // Reading the annotations of every command would be a good part of the start-up.
+    List<Class<? extends Subcommand>> named =
+        COMMANDS.stream().filter(it -> arguments.indexOf(nameOf(it)) == 0).toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    line.getCommandSpec()
+        .version("skerry " + Environment.version() + ", commit " + Environment.commit());
+    line.setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, all) -> misused(e, arguments.contains("--json")));
+    try {
+      if (arguments.isEmpty()) {
+        line.usage(line.getErr());
+        return Subcommand.WRONG;
+      }
+      return line.execute(arguments.toArray(String[]::new));
+    } finally {
+      line.getOut().flush();
+      line.getErr().flush();
+    }
+  }
+
+  private static String nameOf(Class<?> command) {
+    return command.getAnnotation(Command.class).name();
+  }
+
+  private static int misused(ParameterException e, boolean json) {
+    CommandLine line = e.getCommandLine();
+    line.getErr().println("error: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, line.getErr());
+    line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+    if (json) {
+      line.getOut().println(Json.compact(Json.object("error", String.valueOf(e.getMessage()))));
+    }
+    return Subcommand.WRONG;
+  }
+}

@@ -1,0 +1,21 @@
+package org.skerry.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.skerry.engine.catalog.Catalog;
+import picocli.CommandLine.Option;
+
+/** The option of every command that needs the plugins. */
+final class PluginFolders {
+  @Option(
+      names = "--plugin-dir",
+      order = 96,
+      paramLabel = "DIR",
+      description = "Load the plugins in this folder's jars too.")
+  private List<Path> folders = new ArrayList<>();
+
+  Catalog load() {
+    return Catalog.load(folders);
+  }
+}

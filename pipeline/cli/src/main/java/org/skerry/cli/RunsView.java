@@ -1,0 +1,25 @@
+package org.skerry.cli;
+
+import java.time.Duration;
+import java.util.StringJoiner;
+import org.skerry.engine.run.Amounts;
+import org.skerry.engine.run.Outcome;
+import org.skerry.provenance.Run;
+
+/** Runs in words. */
+final class RunsView {
+  private RunsView() {}
+
+  /** Such as {@code 3 computed, 9 cached, in 2.1 s}. */
+  static String summary(Run.About run) {
+    var parts = new StringJoiner(", ");
+    for (Outcome outcome : Outcome.values()) {
+      long count = run.count(outcome.label());
+      if (count > 0 || outcome == Outcome.COMPUTED) {
+        parts.add(count + " " + outcome.label());
+      }
+    }
+    double seconds = Duration.between(run.started(), run.finished()).toMillis() / 1e3;
+    return parts.add("in " + Amounts.seconds(seconds)).toString();
+  }
+}

@@ -1,0 +1,56 @@
+package org.skerry.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skerry.provenance.Json;
+
+/** Lays out text for a terminal. */
+final class Text {
+  private static final MathContext SHOWN_DIGITS = new MathContext(6);
+
+  private Text() {}
+
+  /** The user's text may hold control characters, on which a terminal would act. */
+  static String printable(String line) {
+    char[] characters = line.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
+    }
+    return new String(characters);
+  }
+
+  static String clipped(String text, int length) {
+    return text.length() <= length ? text : text.substring(0, length - 3) + "...";
+  }
+
+  /** A value with few enough digits to be read at a glance. */
+  static String cell(@Nullable Object value) {
+    if (value instanceof Double number && Double.isFinite(number)) {
+      return Json.plain(new BigDecimal(number).round(SHOWN_DIGITS).doubleValue());
+    }
+    return value == null ? "" : Json.plain(value);
+  }
+
+  /** Lines in which the cells of the rows stand under one another. */
+  static List<String> aligned(String indent, List<List<String>> rows) {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    var lines = new ArrayList<String>();
+    for (List<String> row : rows) {
+      var line = new StringBuilder(indent);
+      for (int i = 0; i < row.size(); i++) {
+        line.append(row.get(i))
+            .append(" ".repeat(widths[i] - row.get(i).length() + (widths[i] == 0 ? 0 : 2)));
+      }
+      lines.add(line.toString().stripTrailing());
+    }
+    return lines;
+  }
+}
