@@ -1,0 +1,128 @@
+package org.skerry.report;
+
+import static java.util.Comparator.comparingDouble;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.skerry.api.Column;
+import org.skerry.api.Row;
+
+/**
+ * The numbers of a plot, on their axes.
+ *
+ * @param omitted how many values are not drawn, since they have no place on a logarithmic axis
+ */
+record Chart(Axis x, Axis y, List<Curve> curves, int omitted) {
+
+  /** One value, with its error or 0. {@code text} is shown on hover. */
+  record Mark(double x, double y, double error, String text) {}
+
+  /** The exact values of one series, and its statistical estimates, each in order of x. */
+  record Curve(String label, List<Mark> exact, List<Mark> estimates) {
+
+    private Curve positive() {
+      // Where the exact value is zero, an estimate is positive only by chance.
+      List<Double> gaps = exact.stream().filter(mark -> mark.y() <= 0).map(Mark::x).toList();
+      return new Curve(
+          label,
+          exact.stream().filter(mark -> mark.y() > 0).toList(),
+          estimates.stream().filter(mark -> mark.y() > 0 && !gaps.contains(mark.x())).toList());
+    }
+
+    /** The exact values if there are any, and otherwise the estimates. */
+    private List<Mark> leading() {
+      return exact.isEmpty() ? estimates : exact;
+    }
+  }
+
+  /** Values that span more than this are drawn on a logarithmic axis. */
+  private static final double WIDE = 100;
+
+  static Chart of(Plot plot) {
+    Map<String, Integer> categories = new LinkedHashMap<>();
+    boolean numeric = plot.sheet().isNumeric(plot.x());
+    Column y = plot.y();
+    Optional<Column> exact = Optional.of(y).filter(c -> c.kind() != Column.Kind.ESTIMATE);
+    Optional<Column> estimate =
+        exact.isEmpty() ? Optional.of(y) : plot.sheet().companion(y, Column.Kind.ESTIMATE);
+    List<Curve> curves = new ArrayList<>();
+    for (List<Row> rows : plot.sheet().split(plot.series())) {
+      String label = Labels.point(rows.get(0), plot.series());
+      Curve curve =
+          new Curve(
+              label,
+              exact.map(c -> marks(plot, rows, c, label, categories)).orElse(List.of()),
+              estimate.map(c -> marks(plot, rows, c, label, categories)).orElse(List.of()));
+      if (!curve.leading().isEmpty()) {
+        curves.add(curve);
+      }
+    }
+    double[] xs = marks(curves).mapToDouble(Mark::x).sorted().distinct().toArray();
+    Axis across =
+        numeric ? Axis.ofSweep(plot.x(), xs) : Axis.ofNames(plot.x(), categories.keySet());
+    if (!isLogarithmic(curves)) {
+      return new Chart(across, Axis.linear(y, reach(curves).toArray(), false), curves, 0);
+    }
+    List<Curve> positive = curves.stream().map(Curve::positive).toList();
+    double[] ys = marks(positive).mapToDouble(Mark::y).toArray();
+    return new Chart(
+        across, Axis.logarithmic(y, ys), positive, (int) marks(curves).count() - ys.length);
+  }
+
+  private static List<Mark> marks(
+      Plot plot, List<Row> rows, Column y, String label, Map<String, Integer> categories) {
+    Column errorColumn = plot.sheet().errorOf(y).orElse(null);
+    List<Mark> marks = new ArrayList<>();
+    for (Row row : rows) {
+      Object at = Sheet.value(row, plot.x());
+      double value = Sheet.number(row, y).orElse(Double.NaN);
+      if (at == null || !Double.isFinite(value)) {
+        continue;
+      }
+      double error = errorColumn == null ? 0 : Sheet.number(row, errorColumn).orElse(0);
+      double x =
+          at instanceof Number number
+              ? number.doubleValue()
+              : categories.computeIfAbsent(at.toString(), name -> categories.size());
+      String text =
+          (label.isEmpty() ? "" : label + ", ")
+              + Labels.setting(plot.x(), at)
+              + ("\n" + y.name() + " " + Labels.value(value) + " ± " + Labels.error(error));
+      marks.add(new Mark(x, value, Double.isFinite(error) ? error : 0, text));
+    }
+    marks.sort(comparingDouble(Mark::x));
+    return marks;
+  }
+
+  private static Stream<Mark> marks(List<Curve> curves) {
+    return curves.stream().flatMap(c -> Stream.concat(c.exact().stream(), c.estimates().stream()));
+  }
+
+  private static DoubleStream reach(List<Curve> curves) {
+    return marks(curves)
+        .flatMapToDouble(m -> DoubleStream.of(m.y() - m.error(), m.y() + m.error()));
+  }
+
+  private static boolean isLogarithmic(List<Curve> curves) {
+    var values =
+        curves.stream()
+            .flatMap(curve -> curve.leading().stream())
+            .mapToDouble(Mark::y)
+            .filter(value -> value != 0)
+            .summaryStatistics();
+    return values.getMin() > 0 && values.getMax() > WIDE * values.getMin();
+  }
+
+  int size() {
+    return (int) marks(curves).count();
+  }
+
+  boolean hasEstimates() {
+    return curves.stream().anyMatch(curve -> !curve.estimates().isEmpty());
+  }
+}

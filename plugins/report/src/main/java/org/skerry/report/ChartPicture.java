@@ -1,0 +1,192 @@
+package org.skerry.report;
+
+import static org.skerry.report.Markup.pixels;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.skerry.report.Axis.Tick;
+import org.skerry.report.Chart.Curve;
+import org.skerry.report.Chart.Mark;
+
+/**
+ * A chart as an SVG that needs no style sheet. Exact values are filled markers on a line; estimates
+ * are open markers with bars of one standard error.
+ */
+final class ChartPicture {
+  private static final int LEFT = 68;
+  private static final int TOP = 28;
+  private static final int WIDTH = 420;
+  private static final int HEIGHT = 310;
+  private static final int BOTTOM = TOP + HEIGHT;
+  private static final int LEGEND_LINE = 18;
+  private static final int LEGEND_ENTRIES = 14;
+  private static final int LEGEND_LETTERS = 48;
+  private static final String INK = "#222";
+
+  /** With more values than this, the exact ones are lines alone and none has a hover text. */
+  private static final int CROWD = 600;
+
+  private final Chart chart;
+  private final boolean crowded;
+  private final Markup svg = new Markup();
+
+  private ChartPicture(Chart chart) {
+    this.chart = chart;
+    crowded = chart.size() > CROWD;
+  }
+
+  static String draw(Chart chart, String heading) {
+    return new ChartPicture(chart).draw(heading);
+  }
+
+  private String draw(String heading) {
+    int letters = chart.curves().stream().mapToInt(c -> c.label().length()).max().orElse(0);
+    letters = Math.min(LEGEND_LETTERS, Math.max(letters, chart.hasEstimates() ? 18 : 0));
+    int width = LEFT + WIDTH + (letters == 0 ? 20 : 52 + 7 * letters);
+    int height = BOTTOM + 50;
+    svg.open(
+        "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
+        "viewBox",
+        "0 0 " + width + " " + height,
+        "width",
+        width,
+        "height",
+        height,
+        "font-family",
+        "Helvetica, Arial, sans-serif",
+        "font-size",
+        12,
+        "fill",
+        INK,
+        "role",
+        "img",
+        "aria-label",
+        chart.y().title() + " against " + chart.x().title());
+    svg.empty("rect", "width", width, "height", height, "fill", "#fff");
+    svg.leaf("text", Labels.shortened(heading, width / 7 - 10), "x", LEFT, "y", TOP - 10);
+    axes();
+    for (int k = 0; k < chart.curves().size(); k++) {
+      curve(chart.curves().get(k), k);
+    }
+    legend();
+    return svg.close().toString();
+  }
+
+  private void axes() {
+    StringBuilder grid = new StringBuilder();
+    StringBuilder frame = new StringBuilder("M" + LEFT + " " + TOP);
+    frame.append("h" + WIDTH + "v" + HEIGHT + "h-" + WIDTH + "z");
+    for (Tick tick : chart.x().ticks()) {
+      double x = LEFT + WIDTH * tick.position();
+      frame.append(at(x, BOTTOM)).append(tick.label().isEmpty() ? "v-3" : "v-6");
+      if (!tick.label().isEmpty()) {
+        svg.leaf("text", tick.label(), "x", x, "y", BOTTOM + 17, "text-anchor", "middle");
+      }
+    }
+    for (Tick tick : chart.y().ticks()) {
+      double y = BOTTOM - HEIGHT * tick.position();
+      frame.append(at(LEFT, y)).append(tick.label().isEmpty() ? "h3" : "h6");
+      if (!tick.label().isEmpty()) {
+        grid.append(at(LEFT, y)).append("h" + WIDTH);
+        svg.leaf("text", tick.label(), "x", LEFT - 6, "y", y + 4, "text-anchor", "end");
+      }
+    }
+    svg.empty("path", "d", grid, "stroke", "#e8e8e8");
+    svg.empty("path", "d", frame, "stroke", INK, "fill", "none");
+    svg.open("g", "text-anchor", "middle");
+    svg.leaf("text", chart.x().title(), "x", LEFT + WIDTH / 2, "y", BOTTOM + 39);
+    String upright = "translate(16 " + (TOP + HEIGHT / 2) + ") rotate(-90)";
+    double fontSize = Math.min(12, 2.0 * (HEIGHT + 2 * TOP) / chart.y().title().length());
+    svg.leaf("text", chart.y().title(), "transform", upright, "font-size", fontSize).close();
+  }
+
+  private void curve(Curve curve, int index) {
+    String colour = Palette.colour(index, chart.curves().size());
+    svg.open("g", "stroke", colour, "stroke-width", 1.3, "fill", colour);
+    svg.leaf("title", curve.label());
+    StringBuilder line = new StringBuilder();
+    boolean joined = false;
+    for (Mark mark : curve.exact()) {
+      boolean onScale = chart.x().onScale().test(mark.x());
+      line.append(joined && onScale ? 'L' : 'M').append(pixels(x(mark)));
+      line.append(' ').append(pixels(y(mark.y())));
+      joined = onScale;
+    }
+    svg.empty("path", "d", line, "fill", "none", "class", "exact");
+    for (Mark mark : curve.exact()) {
+      if (!crowded || curve.exact().size() == 1 || !chart.x().onScale().test(mark.x())) {
+        // Under an estimate, a full-sized marker would hide the error bar.
+        mark(
+            mark,
+            chart.hasEstimates() ? "m-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0z" : Palette.marker(index));
+      }
+    }
+    svg.open("g", "fill-opacity", 0, "class", "estimates");
+    curve.estimates().forEach(mark -> mark(mark, Palette.marker(index)));
+    svg.close().close();
+  }
+
+  private void mark(Mark mark, String outline) {
+    double x = x(mark);
+    double top = y(mark.y() + mark.error());
+    double bottom = y(mark.y() - mark.error());
+    String path = at(x, y(mark.y())) + outline;
+    if (bottom - top > 0.2) {
+      path += at(x - 3, top) + "h6m-3 0V" + pixels(bottom) + "m-3 0h6";
+    }
+    if (crowded) {
+      svg.empty("path", "d", path);
+    } else {
+      svg.open("path", "d", path).leaf("title", mark.text()).close();
+    }
+  }
+
+  /** A long legend is thinned to evenly spaced entries, which serve as a colour scale. */
+  private void legend() {
+    List<Curve> curves = chart.curves();
+    int entries = Math.min(curves.size(), LEGEND_ENTRIES);
+    int line = 0;
+    for (int index : evenlySpaced(entries, curves.size())) {
+      if (!curves.get(index).label().isEmpty()) {
+        String colour = Palette.colour(index, curves.size());
+        String marker = crowded && !chart.hasEstimates() ? "" : Palette.marker(index);
+        entry(line++, curves.get(index).label(), "h22m-11 0" + marker, colour);
+      }
+    }
+    if (chart.hasEstimates()) {
+      line += line == 0 ? 0 : 1;
+      if (curves.stream().anyMatch(curve -> !curve.exact().isEmpty())) {
+        entry(line++, "exact", "h22", INK);
+      }
+      entry(line, "simulated, ± 1 s.e.", "m8-7h6m-3 0v14m-3 0h6m-3-7" + Palette.marker(0), INK);
+    }
+  }
+
+  private static int[] evenlySpaced(int count, int among) {
+    return IntStream.range(0, count).map(k -> k * (among - 1) / Math.max(1, count - 1)).toArray();
+  }
+
+  private void entry(int line, String label, String symbol, String colour) {
+    int x = LEFT + WIDTH + 12;
+    int y = TOP + 8 + LEGEND_LINE * line;
+    String fill = chart.hasEstimates() ? "none" : colour;
+    svg.empty("path", "d", at(x, y) + symbol, "stroke", colour, "stroke-width", 1.3, "fill", fill);
+    svg.leaf("text", Labels.shortened(label, LEGEND_LETTERS), "x", x + 28, "y", y + 4);
+  }
+
+  private double x(Mark mark) {
+    return LEFT + WIDTH * chart.x().place().applyAsDouble(mark.x());
+  }
+
+  /** An error bar that leaves a logarithmic axis ends at the frame. */
+  private double y(double value) {
+    double position = chart.y().place().applyAsDouble(value);
+    return BOTTOM - HEIGHT * (position > 0 ? Math.min(position, 1) : 0);
+  }
+
+  private static String at(double x, double y) {
+    return "M" + pixels(x) + " " + pixels(y);
+  }
+}

@@ -1,0 +1,73 @@
+package org.skerry.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.skerry.api.Column;
+import org.skerry.api.Row;
+
+/** How numbers, columns and points are spelt for a reader. */
+final class Labels {
+  private static final MathContext VALUE = new MathContext(7);
+  private static final MathContext ERROR = new MathContext(2, RoundingMode.UP);
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private Labels() {}
+
+  static String value(Object value) {
+    return value instanceof Double number ? rounded(number, VALUE) : value.toString();
+  }
+
+  /** Two digits, and never less than the error itself. */
+  static String error(double error) {
+    return rounded(error, ERROR);
+  }
+
+  private static String rounded(double value, MathContext digits) {
+    if (!Double.isFinite(value)) {
+      return value > 0 ? "∞" : "-∞";
+    }
+    BigDecimal number = BigDecimal.valueOf(value).round(digits).stripTrailingZeros();
+    int exponent = number.precision() - number.scale() - 1;
+    return exponent >= -3 && exponent < 6
+        ? number.toPlainString()
+        : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  static String powerOfTen(int exponent) {
+    StringBuilder text = new StringBuilder(exponent < 0 ? "10⁻" : "10");
+    Integer.toString(Math.abs(exponent))
+        .chars()
+        .forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
+    return text.toString();
+  }
+
+  /** Such as "size 7, temperature 600 K". Parameters that the row lacks are left out. */
+  static String point(Row row, List<Column> parameters) {
+    return parameters.stream()
+        .filter(column -> row.values().containsKey(column.name()))
+        .map(column -> setting(column, row.values().getOrDefault(column.name(), "")))
+        .collect(joining(", "));
+  }
+
+  static String setting(Column column, Object value) {
+    if (column.name().equals(Sheet.CASE)) {
+      return value(value);
+    }
+    String unit = column.unit();
+    return column.name()
+        + " "
+        + value(value)
+        + (unit.isEmpty() || unit.equals("°") ? "" : " ")
+        + unit;
+  }
+
+  static String shortened(String text, int length) {
+    return text.codePointCount(0, text.length()) <= length
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
+  }
+}

@@ -1,0 +1,84 @@
+package org.skerry.report;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Writes HTML or SVG. Every text and every attribute value is escaped on the way in. */
+final class Markup {
+  private final StringBuilder out = new StringBuilder();
+  private final Deque<String> open = new ArrayDeque<>();
+
+  /** Opens an element. The attributes are names and values in turn. */
+  Markup open(String tag, Object... attributes) {
+    start(tag, attributes).append('>');
+    open.push(tag);
+    return this;
+  }
+
+  Markup close() {
+    out.append("</").append(open.pop()).append('>');
+    return this;
+  }
+
+  Markup leaf(String tag, String text, Object... attributes) {
+    return open(tag, attributes).text(text).close();
+  }
+
+  Markup empty(String tag, Object... attributes) {
+    start(tag, attributes).append("/>");
+    return this;
+  }
+
+  /** Writes line breaks as references, so that an element stays on one line. */
+  Markup text(String text) {
+    text.codePoints().forEach(this::escape);
+    return this;
+  }
+
+  /** Adds markup as it is. It must not come from a user. */
+  Markup trusted(String markup) {
+    out.append(markup);
+    return this;
+  }
+
+  /** A coordinate, to a hundredth of a pixel. */
+  static String pixels(double value) {
+    double rounded = Math.rint(100 * value) / 100;
+    return rounded == Math.rint(rounded) ? Long.toString((long) rounded) : Double.toString(rounded);
+  }
+
+  private StringBuilder start(String tag, Object... attributes) {
+    out.append('<').append(tag);
+    for (int k = 0; k < attributes.length; k += 2) {
+      Object value = attributes[k + 1];
+      out.append(' ').append(attributes[k]).append("=\"");
+      text(value instanceof Double number ? pixels(number) : value.toString());
+      out.append('"');
+    }
+    return out;
+  }
+
+  private void escape(int symbol) {
+    switch (symbol) {
+      case '&' -> out.append("&amp;");
+      case '<' -> out.append("&lt;");
+      case '>' -> out.append("&gt;");
+      case '"' -> out.append("&quot;");
+      case '\n' -> out.append("&#10;");
+      case '\r' -> {}
+      default -> out.appendCodePoint(isLegalInXml(symbol) ? symbol : 0xFFFD);
+    }
+  }
+
+  private static boolean isLegalInXml(int symbol) {
+    return symbol == '\t'
+        || (symbol >= ' ' && symbol < 0xD800)
+        || (symbol >= 0xE000 && symbol <= 0xFFFD)
+        || symbol > 0xFFFF;
+  }
+
+  @Override
+  public String toString() {
+    return out.toString();
+  }
+}

@@ -1,0 +1,103 @@
+package org.skerry.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.skerry.api.Column;
+import org.skerry.api.Results;
+import org.skerry.api.Row;
+
+/** Some rows of a run, and the questions that plots ask of them. */
+record Sheet(List<Column> parameters, List<Column> columns, List<Row> rows) {
+  static final String CASE = "case";
+  static final String STATUS = "status";
+
+  static Sheet of(Results results) {
+    return new Sheet(results.parameters(), results.columns(), results.rows());
+  }
+
+  Sheet with(List<Row> others) {
+    return new Sheet(parameters, columns, others);
+  }
+
+  static @Nullable Object value(Row row, Column column) {
+    return row.values().get(column.name());
+  }
+
+  static OptionalDouble number(Row row, Column column) {
+    return value(row, column) instanceof Number number
+        ? OptionalDouble.of(number.doubleValue())
+        : OptionalDouble.empty();
+  }
+
+  /** A row's values in some columns, with null for those that it lacks. */
+  static List<@Nullable Object> key(Row row, List<Column> columns) {
+    List<@Nullable Object> key = new ArrayList<>();
+    columns.forEach(column -> key.add(value(row, column)));
+    return key;
+  }
+
+  /** The number of different combinations that the rows have in these columns. */
+  int variety(List<Column> some) {
+    Set<Object> keys = new HashSet<>();
+    rows.forEach(row -> keys.add(key(row, some)));
+    return keys.size();
+  }
+
+  /** The rows, in groups that agree in these columns. */
+  Collection<List<Row>> split(List<Column> by) {
+    return rows.stream()
+        .collect(groupingBy(row -> key(row, by), LinkedHashMap::new, toList()))
+        .values();
+  }
+
+  boolean has(Column column) {
+    return rows.stream().anyMatch(row -> value(row, column) != null);
+  }
+
+  boolean isNumeric(Column column) {
+    return has(column)
+        && rows.stream()
+            .map(row -> value(row, column))
+            .allMatch(value -> value == null || value instanceof Number);
+  }
+
+  /** The column that is the error or the estimate of another. */
+  Optional<Column> companion(Column subject, Column.Kind kind) {
+    return columns.stream()
+        .filter(column -> column.kind() == kind && column.subject().equals(subject.name()))
+        .findFirst();
+  }
+
+  Optional<Column> errorOf(Column subject) {
+    return companion(subject, Column.Kind.ERROR_BOUND)
+        .or(() -> companion(subject, Column.Kind.STANDARD_ERROR));
+  }
+
+  /**
+   * Those of the parameters, in order, that tell rows apart where {@code given} and the earlier
+   * ones do not.
+   */
+  List<Column> distinguishing(List<Column> given) {
+    List<Column> all = new ArrayList<>(given);
+    int variety = variety(all);
+    for (Column parameter : parameters) {
+      all.add(parameter);
+      int finer = variety(all);
+      if (finer == variety) {
+        all.remove(all.size() - 1);
+      }
+      variety = finer;
+    }
+    return List.copyOf(all.subList(given.size(), all.size()));
+  }
+}
