@@ -23,12 +23,13 @@ public final class ConstantField {
       high[code] = rate.high();
       low[code] = rate.low();
     }
+    Angle across = direction.plus(90);
     return new Generator(
         states.graph(),
         high,
         low,
-        displacement(states.size(), field, direction),
-        displacement(states.size(), field, direction.plus(90)),
+        new Displacement(steps(states.size(), direction), field.forbidsDriftAlong(direction)),
+        new Displacement(steps(states.size(), across), field.forbidsDriftAlong(across)),
         field.isSymmetricAbout(direction) ? States.mirrorIn(direction) : List.of(),
         0);
   }
@@ -37,12 +38,12 @@ public final class ConstantField {
    * How far each class of move shifts the centre of mass. The two components are rounded to one
    * grid, so that their sums are exact and a closed path adds up to exactly nothing.
    */
-  private static Displacement displacement(int size, Field field, Angle direction) {
+  static double[] steps(int size, Angle direction) {
     double grid = Math.ulp(Math.sqrt(2) / size);
     double x = Math.rint(direction.cos().high() / size / grid) * grid;
     double y = Math.rint(direction.sin().high() / size / grid) * grid;
     double[] steps = new double[MoveClass.COUNT];
     Arrays.setAll(steps, code -> MoveClass.of(code).dx() * x + MoveClass.of(code).dy() * y + 0.0);
-    return new Displacement(steps, field.forbidsDriftAlong(direction));
+    return steps;
   }
 }

@@ -16,5 +16,6 @@ public final class ExactModule extends PluginModule {
     plugin(IslandGenerator.class);
     byDefault(Generator.STAGE, IslandGenerator.NAME);
     plugin(ExactTransport.class);
+    plugin(DominatingCycles.class);
   }
 }

@@ -1,0 +1,2 @@
+/** The cycle of net currents that carries a chain fastest. */
+package org.skerry.markov.cycles;
