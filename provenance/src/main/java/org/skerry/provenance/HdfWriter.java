@@ -41,7 +41,7 @@ final class HdfWriter {
     return new HdfWriter(group.putGroup(unused(name, group.getChildren())));
   }
 
-  /** Adds a dataset with the attributes {@code units} and {@code long_name}. */
+  /** Adds a dataset, with its unit and meaning in the attributes that the CF conventions name. */
   void dataset(String name, Block block, String unit, String meaning) {
     var dataset = new StreamedDataset(unused(name, group.getChildren()), block, group);
     attribute(dataset, "units", unit);
