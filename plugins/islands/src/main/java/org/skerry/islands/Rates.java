@@ -72,7 +72,11 @@ public final class Rates {
   }
 
   public DoubleDouble precisely(MoveClass move) {
-    int after = move.isCornerJump() ? 0 : move.after();
-    return thermal[move.before()][after].times(bias[move.heading()]);
+    return resting(move).times(bias[move.heading()]);
+  }
+
+  /** The rate that the move would have without the field. */
+  public DoubleDouble resting(MoveClass move) {
+    return thermal[move.before()][move.isCornerJump() ? 0 : move.after()];
   }
 }

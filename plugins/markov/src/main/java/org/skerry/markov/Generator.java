@@ -22,6 +22,8 @@ import org.skerry.api.Stage;
  *     rate and {@code along}, and negate {@code across}; empty if there is no such mirror
  * @param speedScale the error of the velocity is judged against the drift speed or this, whichever
  *     is larger
+ * @param restingRates those of a similar chain in detailed balance, such as this one without its
+ *     force; a solver starts from that chain's steady state, so they only affect its speed
  */
 @SuppressWarnings("ArrayRecordComponent") // shared for speed, and never compared
 public record Generator(
@@ -31,7 +33,8 @@ public record Generator(
     Displacement along,
     Displacement across,
     List<Integer> mirror,
-    double speedScale) {
+    double speedScale,
+    double[] restingRates) {
 
   public static final Stage<Generator> STAGE =
       Stage.of("generator", "the rate of every move", List.of(), Generator::write, Generator::read);
@@ -44,6 +47,8 @@ public record Generator(
   private static final Dataset RATES = new Dataset("rates", RATE_UNIT, "rate of each class");
   private static final Dataset RATES_LOW =
       new Dataset("rates_low", RATE_UNIT, "what rounding each rate to a double left out");
+  private static final Dataset RESTING_RATES =
+      new Dataset("resting_rates", RATE_UNIT, "rates of a similar chain in detailed balance");
   private static final Dataset MIRROR =
       new Dataset("mirror", "", "symmetries of the graph whose product leaves the chain as it is");
   private static final Column SPEED_SCALE =
@@ -72,6 +77,22 @@ public record Generator(
     }
   }
 
+  /** A chain of which no resting version is known. */
+  public Generator(
+      Graph graph,
+      double[] rates,
+      double[] ratesLow,
+      Displacement along,
+      Displacement across,
+      List<Integer> mirror,
+      double speedScale) {
+    this(graph, rates, ratesLow, along, across, mirror, speedScale, rates);
+  }
+
+  public Generator withRestingRates(double[] resting) {
+    return new Generator(graph, rates, ratesLow, along, across, mirror, speedScale, resting);
+  }
+
   /** A chain with no known symmetry, whose rates are exactly these doubles. */
   public static Generator of(Graph graph, double[] rates, Displacement along) {
     int classes = graph.classes();
@@ -87,6 +108,7 @@ public record Generator(
     across.write(out, "across");
     out.put(MIRROR, mirror.stream().mapToInt(Integer::intValue).toArray());
     out.put(SPEED_SCALE, speedScale);
+    out.put(RESTING_RATES, restingRates);
   }
 
   private static Generator read(Artifact artifact) {
@@ -97,6 +119,7 @@ public record Generator(
         Displacement.read(artifact, "along"),
         Displacement.read(artifact, "across"),
         Arrays.stream(artifact.ints(MIRROR.name())).boxed().toList(),
-        artifact.number(SPEED_SCALE.name()));
+        artifact.number(SPEED_SCALE.name()),
+        artifact.doubles(RESTING_RATES.name()));
   }
 }

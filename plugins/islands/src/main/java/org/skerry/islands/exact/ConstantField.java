@@ -18,7 +18,9 @@ public final class ConstantField {
   public static Generator generator(States states, Rates rates, Field field, Angle direction) {
     double[] high = new double[MoveClass.COUNT];
     double[] low = new double[MoveClass.COUNT];
+    double[] resting = new double[MoveClass.COUNT];
     for (int code = 0; code < MoveClass.COUNT; code++) {
+      resting[code] = rates.resting(MoveClass.of(code)).high();
       DoubleDouble rate = rates.precisely(MoveClass.of(code));
       high[code] = rate.high();
       low[code] = rate.low();
@@ -31,7 +33,8 @@ public final class ConstantField {
         new Displacement(steps(states.size(), direction), field.forbidsDriftAlong(direction)),
         new Displacement(steps(states.size(), across), field.forbidsDriftAlong(across)),
         field.isSymmetricAbout(direction) ? States.mirrorIn(direction) : List.of(),
-        0);
+        0,
+        resting);
   }
 
   /**

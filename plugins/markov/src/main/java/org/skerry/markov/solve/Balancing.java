@@ -9,14 +9,24 @@ import org.skerry.markov.Graph;
  * steady state. It only multiplies, so every probability stays positive.
  */
 final class Balancing {
-  private static final int SWEEPS = 4;
+  /**
+   * Gauss-Seidel sweeps before each step. They cost little, and put the short-lived states right.
+   */
+  private static final int SWEEPS = 6;
+
+  /** The last step is the first that moves no two probabilities apart by more than this factor. */
+  private static final double SETTLED = 1e4;
+
+  /** After so many steps, each one is sharper than the last. */
+  private static final int EASY_STEPS = 4;
+
+  private static final int STEPS = 40;
 
   /** Probabilities are held at this while the guess is wild. One that stays there is too small. */
   private static final double LEAST = 1e-280;
 
   private final Generator chain;
   private final Folded folded;
-  private final Elimination elimination;
   private final Workbench bench;
 
   /**
@@ -25,18 +35,42 @@ final class Balancing {
    * @param probability the new estimate, adding up to about one
    * @param spread the largest factor by which two probabilities moved apart
    * @param inverse that of the network before the step
+   * @param tree that of the same network
    */
   @SuppressWarnings("ArrayRecordComponent") // too large to copy, and never compared
-  record Step(double[] probability, double spread, Rescaled inverse) {}
+  record Step(double[] probability, double spread, Rescaled inverse, Tree tree) {}
 
-  Balancing(Generator chain, Folded folded, Elimination elimination, Workbench bench) {
+  Balancing(Generator chain, Folded folded, Workbench bench) {
     this.chain = chain;
     this.folded = folded;
-    this.elimination = elimination;
     this.bench = bench;
   }
 
-  Step step(double[] start) {
+  /**
+   * The last step.
+   *
+   * @throws Unsolved if the steps do not settle
+   */
+  Step settle(Elimination first) {
+    Elimination elimination = first;
+    double[] probability = Guess.of(folded.graph(), chain.rates(), chain.restingRates());
+    for (int steps = 1; steps <= STEPS; steps++) {
+      Step step = step(probability, elimination);
+      bench.progress(0.6 * steps / (steps + 1));
+      probability = step.probability();
+      if (step.spread() <= SETTLED && !underflows(probability)) {
+        bench.diagnostic("balancing_steps", steps);
+        return step;
+      }
+      elimination = steps < EASY_STEPS ? elimination : elimination.sharper();
+    }
+    throw new Unsolved(
+        underflows(probability)
+            ? Unsolved.UNDERFLOW
+            : "the probabilities did not settle in " + STEPS + " steps");
+  }
+
+  private Step step(double[] start, Elimination elimination) {
     double[] before = start.clone();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       bench.checkCancelled();
@@ -45,7 +79,8 @@ final class Balancing {
       }
     }
     normalise(before);
-    Factors factors = elimination.invert(new Network(folded, chain.rates(), before, 0), bench);
+    Network network = new Network(folded, chain.rates(), before, 0);
+    Factors factors = elimination.invert(network, bench);
     bench.diagnostic("factor_entries", factors.entries());
     double[] after = factors.balance();
     double spread = Vectors.largest(after) / Vectors.smallest(after);
@@ -53,7 +88,7 @@ final class Balancing {
       after[node] *= before[node];
     }
     normalise(after);
-    return new Step(after, spread, new Rescaled(factors, before));
+    return new Step(after, spread, new Rescaled(factors, before), network.tree());
   }
 
   /** One Gauss-Seidel update. */
@@ -84,7 +119,7 @@ final class Balancing {
   }
 
   /** Whether an estimate has a probability that is too small to be held. */
-  static boolean underflows(double[] probability) {
+  private static boolean underflows(double[] probability) {
     return Vectors.smallest(probability) <= LEAST;
   }
 }

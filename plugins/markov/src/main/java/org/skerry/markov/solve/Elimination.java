@@ -6,4 +6,9 @@ import org.skerry.api.Workbench;
 interface Elimination extends Solver {
   @Override
   Factors invert(Network network, Workbench bench);
+
+  /** One that leaves less out, if there is one. */
+  default Elimination sharper() {
+    return this;
+  }
 }

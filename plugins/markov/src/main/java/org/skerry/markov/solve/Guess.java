@@ -13,12 +13,12 @@ final class Guess {
   private Guess() {}
 
   /**
-   * Walks out from the first state, and balances each new one against those already seen. That is
-   * exact for a chain in detailed balance.
+   * Walks out from the first state, and balances each new one against those already seen, at the
+   * resting rates. That is exact for a chain in detailed balance.
    *
    * @throws TaskFailure if the chain is reducible
    */
-  static double[] of(Graph graph, double[] rates) {
+  static double[] of(Graph graph, double[] rates, double[] resting) {
     int[] order = reach(graph, rates, moveClass -> moveClass, "state 1 cannot reach state %d");
     if (!(Vectors.smallest(rates) > 0)) {
       reach(graph, rates, graph::reverseClass, "state %d cannot reach state 1");
@@ -26,7 +26,7 @@ final class Guess {
     double[] probability = new double[graph.states()];
     probability[0] = 1;
     for (int place = 1; place < order.length; place++) {
-      probability[order[place]] = balanced(graph, rates, order[place], probability);
+      probability[order[place]] = balanced(graph, resting, order[place], probability);
     }
     return probability;
   }

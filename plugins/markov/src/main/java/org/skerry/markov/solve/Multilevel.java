@@ -13,7 +13,7 @@ import org.skerry.api.Workbench;
 record Multilevel(double negligible) implements Elimination {
   static final Multilevel FAST = new Multilevel(0.03);
 
-  /** About three times the work and twice the memory. */
+  /** Several times the work, and between two and three times the memory. */
   static final Multilevel THOROUGH = new Multilevel(0.001);
 
   private static final int TURNS_BETWEEN_CHECKS = 1 << 12;
@@ -50,6 +50,11 @@ record Multilevel(double negligible) implements Elimination {
       }
     }
     return factors;
+  }
+
+  @Override
+  public Multilevel sharper() {
+    return new Multilevel(Math.max(THOROUGH.negligible, negligible / 2));
   }
 
   private static void load(Network network, int node, int[] turns, Row row) {

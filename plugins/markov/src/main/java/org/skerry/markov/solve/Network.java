@@ -80,9 +80,10 @@ public final class Network {
     imbalance = measured;
   }
 
+  /** The adopted tree, or else one that suits a rough estimate. */
   Tree tree() {
     if (tree == null) {
-      tree = new Tree(this);
+      tree = new Tree(this, Tree.Mean.GEOMETRIC);
     }
     return tree;
   }

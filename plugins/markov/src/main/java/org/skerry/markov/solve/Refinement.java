@@ -11,11 +11,6 @@ import org.skerry.markov.SteadyState;
  * So the precision rises by itself where a chain needs it.
  */
 final class Refinement {
-  /** Balancing ends with a step that moves no two probabilities apart by more than this. */
-  private static final double SETTLED = 100;
-
-  private static final int BALANCING_STEPS = 40;
-
   /** The first round stops at this reduction, when D is known well enough to set the goals. */
   private static final double FIRST_REDUCTION = 1e-3;
 
@@ -43,8 +38,9 @@ final class Refinement {
    * @throws Unsolved if this solver cannot get there
    */
   SteadyState solve() {
-    Balancing.Step start = balance();
-    Round round = Round.first(chain, folded, start.probability(), bench);
+    Elimination elimination = solver instanceof Elimination own ? own : Multilevel.FAST;
+    Balancing.Step start = new Balancing(chain, folded, bench).settle(elimination);
+    Round round = Round.first(chain, folded, start.probability(), start.tree(), bench);
     Rescaled inverse = solver instanceof Elimination ? start.inverse() : invert(round);
     double first = round.distance(tolerance);
     double least = Double.POSITIVE_INFINITY;
@@ -66,25 +62,6 @@ final class Refinement {
     }
     bench.diagnostic("iterations", iterations);
     return round.steadyState(tolerance);
-  }
-
-  private Balancing.Step balance() {
-    Elimination elimination = solver instanceof Elimination own ? own : Multilevel.FAST;
-    Balancing balancing = new Balancing(chain, folded, elimination, bench);
-    double[] probability = Guess.of(folded.graph(), chain.rates());
-    for (int steps = 1; steps <= BALANCING_STEPS; steps++) {
-      Balancing.Step step = balancing.step(probability);
-      bench.progress(0.6 * steps / (steps + 1));
-      probability = step.probability();
-      if (step.spread() <= SETTLED && !Balancing.underflows(probability)) {
-        bench.diagnostic("balancing_steps", steps);
-        return step;
-      }
-    }
-    throw new Unsolved(
-        Balancing.underflows(probability)
-            ? Unsolved.UNDERFLOW
-            : "the probabilities did not settle in " + BALANCING_STEPS + " steps");
   }
 
   private Rescaled invert(Round round) {

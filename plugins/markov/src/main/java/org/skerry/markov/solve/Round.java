@@ -17,9 +17,8 @@ final class Round {
   private final Certificate certificate;
 
   /** Starts from a rough steady state, and the potential of its tree. */
-  static Round first(Generator chain, Folded folded, double[] rough, Workbench bench) {
+  static Round first(Generator chain, Folded folded, double[] rough, Tree tree, Workbench bench) {
     WideArray probability = Estimate.scaled(WideArray.of(rough), new double[rough.length], folded);
-    Tree tree = new Network(folded, chain.rates(), probability.high(), 0).tree();
     WideArray potential = Estimate.potential(tree, folded.graph(), chain.along().steps());
     return new Round(chain, folded, probability, potential, tree, bench);
   }
@@ -79,7 +78,8 @@ final class Round {
 
   /** The same estimates, measured on a tree that is grown for them. */
   Round withFreshTree() {
-    return new Round(chain, folded, probability, potential, new Tree(network), bench);
+    Tree fresh = new Tree(network, Tree.Mean.ARITHMETIC);
+    return new Round(chain, folded, probability, potential, fresh, bench);
   }
 
   WideArray probability() {

@@ -19,14 +19,30 @@ final class Tree {
   /** The link from each node's parent to it. */
   private final int[] link;
 
-  /** 1/√conductance of that link, where the conductance is the mean of its two fluxes. */
+  /** 1/√conductance of that link. */
   private final double[] weight;
 
   /** The mass of each node's branch, times its weight. */
   private final double[] load;
 
+  /** How the two fluxes of a link make its conductance. */
+  enum Mean {
+    /** Gives the tightest norm. */
+    ARITHMETIC,
+    /** Is not fooled by a large flux one way, which may only be an error of a rough estimate. */
+    GEOMETRIC;
+
+    private double of(Network network, int node, int link) {
+      double out = network.out(node, link);
+      double in = network.in(node, link);
+      return this == ARITHMETIC || out == 0 || in == 0
+          ? 0.5 * (out + in)
+          : Math.sqrt(out) * Math.sqrt(in);
+    }
+  }
+
   /** Grows the tree from the heaviest node by Prim's method, to within a factor of two. */
-  Tree(Network network) {
+  Tree(Network network, Mean mean) {
     int nodes = network.nodes();
     order = new int[nodes];
     parent = new int[nodes];
@@ -48,7 +64,7 @@ final class Tree {
         if (offer[other] == Short.MAX_VALUE) {
           continue;
         }
-        int rank = Math.getExponent(conductance(network, node, k)) + Double.MAX_EXPONENT;
+        int rank = Math.getExponent(mean.of(network, node, k)) + Double.MAX_EXPONENT;
         if (rank > offer[other]) {
           offer[other] = (short) rank;
           parent[other] = node;
@@ -58,7 +74,7 @@ final class Tree {
       }
     }
     load = new double[nodes];
-    fit(network);
+    fit(network, mean);
   }
 
   private Tree(Tree earlier, Network network) {
@@ -67,28 +83,24 @@ final class Tree {
     link = earlier.link;
     weight = new double[order.length];
     load = new double[order.length];
-    fit(network);
+    fit(network, Mean.ARITHMETIC);
   }
 
-  /** The same links, with the conductances of another estimate. */
+  /** The same links, with the arithmetic conductances of another estimate. */
   Tree reweighed(Network network) {
     return new Tree(this, network);
   }
 
-  private void fit(Network network) {
+  private void fit(Network network, Mean mean) {
     for (int node = 0; node < order.length; node++) {
       weight[node] =
-          node == order[0] ? 0 : 1 / Math.sqrt(conductance(network, parent[node], link[node]));
+          node == order[0] ? 0 : 1 / Math.sqrt(mean.of(network, parent[node], link[node]));
       load[node] = network.mass(node);
     }
     drain(load);
     for (int node = 0; node < order.length; node++) {
       load[node] *= weight[node];
     }
-  }
-
-  private static double conductance(Network network, int node, int link) {
-    return 0.5 * (network.out(node, link) + network.in(node, link));
   }
 
   /** Nodes that wait to join, in one queue per binary exponent of their link. */
