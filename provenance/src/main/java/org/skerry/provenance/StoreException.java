@@ -1,16 +1,22 @@
 package org.skerry.provenance;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Objects;
 
 /** The store cannot do what was asked: an unknown ID, a newer format, a folder that is no store. */
 public final class StoreException extends RuntimeException {
 
   public StoreException(String message) {
     super(message);
+  }
+
+  public static String reason(UncheckedIOException e) {
+    return reason(Objects.requireNonNull(e.getCause()));
   }
 
   /** Why input or output failed, in words: some exceptions give a path alone. */
