@@ -105,9 +105,9 @@ final class RunCommand extends Subcommand {
       Folders.checkWritable(store.root(), "the store");
       plan.warnings().forEach(display::warn);
       display.follow(runner.progress());
-      try (var unused = new Interruption(runner::cancel)) {
-        finished = runner.run(plan, catalog, options, Optional.of(folder));
-      }
+      finished =
+          Interruption.during(
+              () -> runner.run(plan, catalog, options, Optional.of(folder)), runner::cancel);
       finished.run().about().warnings().stream()
           .filter(it -> !plan.warnings().contains(it))
           .forEach(display::warn);

@@ -45,6 +45,7 @@ abstract class Subcommand implements Callable<Integer> {
       order = 99,
       usageHelp = true,
       description = "Show this help.")
+  @SuppressWarnings("UnusedVariable") // picocli acts on it
   private boolean help;
 
   /** Does the work, and returns the exit status. */
@@ -63,7 +64,7 @@ abstract class Subcommand implements Callable<Integer> {
     } catch (IOException e) {
       return failed(FAULT, StoreException.reason(e));
     } catch (UncheckedIOException e) {
-      return failed(FAULT, StoreException.reason(e.getCause()));
+      return failed(FAULT, StoreException.reason(e));
     } catch (CancellationException e) {
       return failed(INTERRUPTED, "interrupted; the tasks that had finished are in the store");
     } catch (OutOfMemoryError e) {

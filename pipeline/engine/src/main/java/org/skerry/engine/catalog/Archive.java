@@ -110,7 +110,7 @@ record Archive(String digest, List<String> imports) {
         digest.update((entry.getKey() + "\0" + bytes.length + "\0").getBytes(UTF_8));
         digest.update(bytes);
         if (entry.getKey().endsWith(".class")) {
-          classes.addAll(classesIn(ByteBuffer.wrap(bytes)));
+          classes.addAll(classesIn(bytes));
         }
       }
     }
@@ -123,7 +123,8 @@ record Archive(String digest, List<String> imports) {
   }
 
   /** The classes in a constant pool; see section 4.4 of the specification of the JVM. */
-  private static List<String> classesIn(ByteBuffer file) {
+  private static List<String> classesIn(byte[] bytes) {
+    ByteBuffer file = ByteBuffer.wrap(bytes);
     try {
       int[] starts = new int[file.position(8).getChar()];
       var names = new ArrayList<Integer>();
@@ -137,7 +138,7 @@ record Archive(String digest, List<String> imports) {
         i += tag == 5 || tag == 6 ? 1 : 0;
       }
       return names.stream()
-          .map(i -> new String(file.array(), starts[i] + 2, file.getChar(starts[i]), UTF_8))
+          .map(i -> new String(bytes, starts[i] + 2, file.getChar(starts[i]), UTF_8))
           .filter(name -> !name.startsWith("["))
           .toList();
     } catch (RuntimeException e) {

@@ -60,7 +60,7 @@ final class Camel implements AutoCloseable {
     @Override
     public BlockingQueue<Exchange> create() {
       return new PriorityBlockingQueue<>(
-          64, Comparator.comparingInt(it -> ((Ticket) it.getMessage().getBody()).rank()));
+          64, Comparator.comparingInt(it -> Routes.ticket(it).rank()));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.apache.camel.ExchangePattern.InOnly;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.camel.Exchange;
@@ -135,12 +136,13 @@ final class Routes extends RouteBuilder {
     };
   }
 
-  private static Ticket ticket(Exchange exchange) {
-    return (Ticket) exchange.getMessage().getBody();
+  static Ticket ticket(Exchange exchange) {
+    return (Ticket) Objects.requireNonNull(exchange.getMessage().getBody());
   }
 
   private static Throwable caught(Exchange exchange) {
-    Throwable caught = (Throwable) exchange.getProperty(Exchange.EXCEPTION_CAUGHT);
+    Throwable caught =
+        (Throwable) Objects.requireNonNull(exchange.getProperty(Exchange.EXCEPTION_CAUGHT));
     return caught instanceof Carrier carrier ? carrier.error : caught;
   }
 

@@ -244,7 +244,7 @@ final class Steps {
       return "cannot be stored: " + StoreException.reason(e);
     }
     if (cause instanceof UncheckedIOException e) {
-      return "input or output failed: " + StoreException.reason(e.getCause());
+      return "input or output failed: " + StoreException.reason(e);
     }
     if (cause instanceof TaskFailure
         || cause instanceof WorkflowException
