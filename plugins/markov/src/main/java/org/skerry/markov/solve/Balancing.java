@@ -35,7 +35,7 @@ final class Balancing {
    * @param probability the new estimate, adding up to about one
    * @param spread the largest factor by which two probabilities moved apart
    * @param inverse that of the network before the step
-   * @param tree that of the same network
+   * @param tree one that suits the new estimate
    */
   @SuppressWarnings("ArrayRecordComponent") // too large to copy, and never compared
   record Step(double[] probability, double spread, Rescaled inverse, Tree tree) {}
@@ -58,7 +58,7 @@ final class Balancing {
       Step step = step(probability, elimination);
       bench.progress(0.6 * steps / (steps + 1));
       probability = step.probability();
-      if (step.spread() <= SETTLED && !underflows(probability)) {
+      if ((step.spread() <= SETTLED || elimination.isExact()) && !underflows(probability)) {
         bench.diagnostic("balancing_steps", steps);
         return step;
       }
@@ -88,7 +88,9 @@ final class Balancing {
       after[node] *= before[node];
     }
     normalise(after);
-    return new Step(after, spread, new Rescaled(factors, before), network.tree());
+    // Any other elimination has grown a tree already, and is repeated until that tree fits.
+    Network best = elimination.isExact() ? new Network(folded, chain.rates(), after, 0) : network;
+    return new Step(after, spread, new Rescaled(factors, before), best.tree());
   }
 
   /** One Gauss-Seidel update. */

@@ -51,6 +51,11 @@ record Certificate(
     return worstError <= SMALL;
   }
 
+  /** The factor by which the worst error should fall for the bounds to hold with room to spare. */
+  double doubt() {
+    return holds() ? 0 : 4 * worstError / SMALL;
+  }
+
   Bounded velocity() {
     return chain.along().driftless()
         ? Bounded.ZERO
@@ -113,7 +118,7 @@ record Certificate(
     if (!chain.along().driftless()) {
       a = Math.min(a, quotient(share * speed(), Math.min(b, residual)));
     }
-    return new Goals(holds() ? a : Math.min(a, imbalance * SMALL / (10 * worstError)), b);
+    return new Goals(a, b);
   }
 
   /**

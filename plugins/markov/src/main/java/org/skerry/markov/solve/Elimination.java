@@ -7,8 +7,9 @@ interface Elimination extends Solver {
   @Override
   Factors invert(Network network, Workbench bench);
 
-  /** One that leaves less out, if there is one. */
-  default Elimination sharper() {
-    return this;
-  }
+  /** One that leaves less out, or else this one. */
+  Elimination sharper();
+
+  /** Whether it leaves nothing out, so that its steady state is right from any estimate. */
+  boolean isExact();
 }

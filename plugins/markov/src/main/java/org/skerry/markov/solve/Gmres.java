@@ -5,9 +5,9 @@ import java.util.List;
 import org.skerry.api.Workbench;
 
 /**
- * Flexible GMRES (Saad, SIAM J. Sci. Comput. 14, 461, 1993) in the norm of the network's {@link
- * Tree}, so it works on the very quantity that bounds the error. The part of a right-hand side that
- * is proportional to the masses is left alone: on the backward side it is the unknown velocity.
+ * Flexible GMRES (Saad, SIAM J. Sci. Comput. 14, 461, 1993) in the norm of a {@link Tree}, so it
+ * works on the very quantity that bounds the error. The part of a right-hand side that is
+ * proportional to the masses is left alone: on the backward side it is the unknown velocity.
  */
 final class Gmres {
   /** The most directions that one call keeps. */
@@ -32,8 +32,7 @@ final class Gmres {
   }
 
   /** Works until the norm of the residual is below the goal, or the directions are used up. */
-  Result solve(Side side, double[] rightSide, double goal) {
-    Tree tree = network.tree();
+  Result solve(Side side, double[] rightSide, Tree tree, double goal) {
     double[] vector = rightSide.clone();
     tree.weigh(vector);
     double length = Vectors.length(vector);

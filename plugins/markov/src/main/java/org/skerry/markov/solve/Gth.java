@@ -11,10 +11,26 @@ import org.skerry.api.Workbench;
  * goes first, and once the rest are mostly linked they are finished as a dense matrix.
  */
 final class Gth {
-  static final Elimination SOLVER = (network, bench) -> new Gth(network, bench).factorise();
+  static final Elimination SOLVER =
+      new Elimination() {
+        @Override
+        public Factors invert(Network network, Workbench bench) {
+          return new Gth(network, bench).factorise();
+        }
+
+        @Override
+        public Elimination sharper() {
+          return this;
+        }
+
+        @Override
+        public boolean isExact() {
+          return true;
+        }
+      };
 
   /** The dense matrix takes over when each node is linked to one in so many. */
-  private static final int DENSE = 8;
+  private static final int DENSE = 24;
 
   private final Workbench bench;
   private final int ground;
@@ -76,7 +92,8 @@ final class Gth {
         dense[i][turnOf[neighbours[core[i]][k]] - sparse] = out[core[i]][k];
       }
     }
-    eliminateDense(dense, Arrays.stream(core).mapToDouble(n -> leaks[n]).toArray(), factors);
+    double[] coreLeaks = Arrays.stream(core).mapToDouble(node -> leaks[node]).toArray();
+    new DenseCore(dense, coreLeaks, bench).eliminate(sparse, row, factors);
     return factors;
   }
 
@@ -138,25 +155,6 @@ final class Gth {
       if (row.neighbour(k) != node && row.neighbour(k) != gone) {
         neighbours[node][degrees[node]] = row.neighbour(k);
         out[node][degrees[node]++] = row.out(k);
-      }
-    }
-  }
-
-  private void eliminateDense(double[][] flux, double[] leak, Factors factors) {
-    for (int pivot = 0; pivot < flux.length; pivot++) {
-      bench.checkCancelled();
-      row.clear();
-      for (int j = pivot + 1; j < flux.length; j++) {
-        row.add(turns + j, flux[pivot][j], flux[j][pivot]);
-      }
-      double outflow = row.outflow() + leak[pivot];
-      factors.append(row, outflow);
-      for (int j = pivot + 1; j < flux.length; j++) {
-        double share = flux[j][pivot] / outflow;
-        if (share > 0) {
-          Vectors.add(share, flux[pivot], flux[j], pivot + 1);
-          leak[j] += share * leak[pivot];
-        }
       }
     }
   }

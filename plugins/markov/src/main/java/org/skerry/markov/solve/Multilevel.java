@@ -42,6 +42,10 @@ record Multilevel(double negligible) implements Elimination {
       }
       load(network, order[turn], turns, row);
       pending.collect(turn, row);
+      if (turn + 1 < nodes && leaks[turn] == 0 && (row.outflow() == 0 || row.inflow() == 0)) {
+        // Only a very rough estimate can cut a node off. Its path in the tree then stands in.
+        row.add(nodes - 1, 1 / toRoot[order[turn]], 1 / toRoot[order[turn]]);
+      }
       double outflow = row.outflow() + leaks[turn];
       factors.append(row, outflow);
       fill.replace(row, outflow);
@@ -55,6 +59,11 @@ record Multilevel(double negligible) implements Elimination {
   @Override
   public Multilevel sharper() {
     return new Multilevel(Math.max(THOROUGH.negligible, negligible / 2));
+  }
+
+  @Override
+  public boolean isExact() {
+    return false;
   }
 
   private static void load(Network network, int node, int[] turns, Row row) {

@@ -70,25 +70,33 @@ final class Refinement {
 
   /** Corrects p and h side by side, each to its goal but by no more than the given reduction. */
   private Round correct(Round round, Rescaled inverse, double reduction) {
-    Certificate now = round.certificate();
-    Certificate.Goals goals = round.goals(tolerance);
     Gmres gmres = new Gmres(round.network(), inverse.to(round.probability().high()), bench);
     Gmres.Result[] results = new Gmres.Result[2];
     bench.inParallel(
         2,
         part ->
             results[part] =
-                part == 0
-                    ? gmres.solve(
-                        Side.FORWARD,
-                        round.network().imbalance(),
-                        Math.max(goals.imbalance(), reduction * now.imbalance()))
-                    : gmres.solve(
-                        Side.BACKWARD,
-                        now.drift().residual(),
-                        Math.max(goals.residual(), reduction * now.residual())));
+                part == 0 ? forward(round, gmres, reduction) : backward(round, gmres, reduction));
     iterations += results[0].iterations() + results[1].iterations();
     return round.next(results[0].solution(), results[1].solution());
+  }
+
+  /** Until the bounds hold, every probability counts alike, however small it is. */
+  private Gmres.Result forward(Round round, Gmres gmres, double reduction) {
+    Certificate now = round.certificate();
+    double[] imbalance = round.network().imbalance();
+    Tree tree = now.holds() ? round.network().tree() : round.network().tree().byDrops();
+    double goal =
+        now.holds()
+            ? Math.max(round.goals(tolerance).imbalance(), reduction * now.imbalance())
+            : tree.norm(imbalance) / now.doubt();
+    return gmres.solve(Side.FORWARD, imbalance, tree, goal);
+  }
+
+  private Gmres.Result backward(Round round, Gmres gmres, double reduction) {
+    Certificate now = round.certificate();
+    double goal = Math.max(round.goals(tolerance).residual(), reduction * now.residual());
+    return gmres.solve(Side.BACKWARD, now.drift().residual(), round.network().tree(), goal);
   }
 
   private String stalled(Certificate reached) {

@@ -63,7 +63,8 @@ public final class Resolvent {
     for (double before = Double.POSITIVE_INFINITY;
         reached > tolerance * start && reached < before / 2; ) {
       before = reached;
-      Vectors.add(1, gmres.solve(side, residual, tolerance * start / 2).solution(), x);
+      Vectors.add(
+          1, gmres.solve(side, residual, network.tree(), tolerance * start / 2).solution(), x);
       moveMean(x, level);
       residual = residual(side, x, known);
       reached = network.tree().norm(residual);

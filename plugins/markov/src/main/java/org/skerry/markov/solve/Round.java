@@ -108,7 +108,7 @@ final class Round {
     }
     double forward = certificate.imbalance() / goals.imbalance();
     double backward = certificate.residual() == 0 ? 0 : certificate.residual() / goals.residual();
-    double distance = Math.max(2, Math.max(forward, backward));
+    double distance = Math.max(Math.max(2, certificate.doubt()), Math.max(forward, backward));
     return Double.isNaN(distance) ? Double.POSITIVE_INFINITY : distance;
   }
 

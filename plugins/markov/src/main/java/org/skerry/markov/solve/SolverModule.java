@@ -57,11 +57,11 @@ public final class SolverModule extends PluginModule {
       super("gth", "exact elimination without subtraction, for small chains", Solvers.GTH);
     }
 
-    /** An island's chain ends with a fifth of its nodes all linked; a ring or a line with none. */
+    /** An island's chain ends with half its nodes all linked; a ring or a line with none. */
     @Override
     protected Cost cost(double nodes, double links) {
-      double core = Math.max(0, Math.min(nodes, links / 2 - nodes)) / 5;
-      return Cost.of(100 * links + 40 * core * core, 0, 1e-6 * links + 3e-10 * core * core * core)
+      double core = Math.max(0, Math.min(nodes, links / 2 - nodes)) / 2;
+      return Cost.of(100 * links + 18 * core * core, 0, 1e-6 * links + 6e-11 * core * core * core)
           .advising("for a chain this large, use steady-state: {plugin: multilevel}");
     }
   }

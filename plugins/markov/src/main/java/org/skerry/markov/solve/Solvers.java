@@ -21,8 +21,8 @@ public final class Solvers {
   /** Exact elimination is the fastest up to about this many states. */
   private static final int TINY = 200;
 
-  /** It takes about a minute at this many. */
-  private static final int SMALL = 40_000;
+  /** It takes some seconds and 400 MB at this many. */
+  private static final int SMALL = 10_000;
 
   private Solvers() {}
 

@@ -77,18 +77,30 @@ final class Tree {
     fit(network, mean);
   }
 
-  private Tree(Tree earlier, Network network) {
+  private Tree(Tree earlier) {
     order = earlier.order;
     parent = earlier.parent;
     link = earlier.link;
     weight = new double[order.length];
     load = new double[order.length];
-    fit(network, Mean.ARITHMETIC);
   }
 
   /** The same links, with the arithmetic conductances of another estimate. */
   Tree reweighed(Network network) {
-    return new Tree(this, network);
+    Tree tree = new Tree(this);
+    tree.fit(network, Mean.ARITHMETIC);
+    return tree;
+  }
+
+  /**
+   * The same tree, but it weighs a residual by the potential that it drops across each link. That
+   * norm sees an error in a trap however unlikely the trap is.
+   */
+  Tree byDrops() {
+    Tree tree = new Tree(this);
+    Arrays.setAll(tree.weight, node -> weight[node] * weight[node]);
+    Arrays.setAll(tree.load, node -> load[node] * weight[node]);
+    return tree;
   }
 
   private void fit(Network network, Mean mean) {
