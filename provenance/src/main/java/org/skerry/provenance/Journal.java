@@ -1,5 +1,6 @@
 package org.skerry.provenance;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -126,7 +127,11 @@ public final class Journal implements AutoCloseable {
 
   static List<String> claimsIn(Path folder) throws IOException {
     try {
-      return Files.readAllLines(folder.resolve(CLAIMS), US_ASCII);
+      // A full disk may have cut a line short, and run it into the next.
+      return Files.readAllLines(folder.resolve(CLAIMS), ISO_8859_1).stream()
+          .filter(line -> line.length() >= Store.ID_LENGTH)
+          .map(line -> line.substring(line.length() - Store.ID_LENGTH))
+          .toList();
     } catch (NoSuchFileException e) {
       return List.of();
     }

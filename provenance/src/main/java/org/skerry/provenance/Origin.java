@@ -45,6 +45,10 @@ public record Origin(
         Optional.of(from));
   }
 
+  public Instant finished() {
+    return started.plusMillis(Math.round(seconds * 1000));
+  }
+
   Map<String, Object> toJson() {
     var json = Json.object("started", Timestamps.format(started), "seconds", seconds);
     json.put("environment", environment);

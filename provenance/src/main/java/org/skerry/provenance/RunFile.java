@@ -122,7 +122,12 @@ final class RunFile {
       } catch (IllegalArgumentException e) {
         throw hdf.damage(String.valueOf(e.getMessage()));
       }
-      return new Run(summary().about(), source(), table(), tasks);
+      var run = new Run(summary().about(), source(), table(), tasks);
+      Optional<String> fault = Consistency.fault(run);
+      if (fault.isPresent()) {
+        throw hdf.damage(fault.get());
+      }
+      return run;
     }
 
     private Run.Source source() throws IOException {

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  */
 public final class Store {
   private static final String SUFFIX = ".h5";
-  private static final int ID_LENGTH = 64;
+  static final int ID_LENGTH = 64;
 
   private final Path root;
 
@@ -92,7 +92,7 @@ public final class Store {
                     .findFirst());
   }
 
-  private static Optional<TaskRecord> peek(Path file) {
+  static Optional<TaskRecord> peek(Path file) {
     try {
       return Optional.of(named(file, TaskFile.peek(file)));
     } catch (IOException | DamagedFileException e) {
@@ -115,11 +115,22 @@ public final class Store {
 
   /** The files of the runs, oldest first. */
   public List<Path> runFiles() {
-    return withIds(root.resolve("runs"));
+    return withIds(root.resolve("runs"), false);
   }
 
   List<Path> taskFiles() {
-    return list(root.resolve("tasks")).stream().flatMap(it -> withIds(it).stream()).toList();
+    return taskFiles(false);
+  }
+
+  /** The files that a {@link Cleanup} is about to remove. */
+  List<Path> hiddenTaskFiles() {
+    return taskFiles(true);
+  }
+
+  private List<Path> taskFiles(boolean hidden) {
+    return list(root.resolve("tasks")).stream()
+        .flatMap(it -> withIds(it, hidden).stream())
+        .toList();
   }
 
   /** The file of the run named by {@code last}, by a prefix of its ID, or by a path. */
@@ -150,7 +161,7 @@ public final class Store {
     }
     var found = new ArrayList<>(runs);
     if (orTask) {
-      found.addAll(prefix.length() < 2 ? taskFiles() : withIds(taskFolder(prefix)));
+      found.addAll(prefix.length() < 2 ? taskFiles() : withIds(taskFolder(prefix), false));
     }
     found.removeIf(file -> !idOf(file).startsWith(prefix));
     if (found.isEmpty()) {
@@ -177,7 +188,7 @@ public final class Store {
     return switch (HdfReader.read(file, Format::kind)) {
       case Format.RUN -> true;
       case Format.TASK -> false;
-      default -> throw new StoreException(file + " is neither a run nor a task of Skerry");
+      default -> throw new DamagedFileException(file, "it is marked as neither a run nor a task");
     };
   }
 
@@ -215,10 +226,10 @@ public final class Store {
     return root.resolve("damaged");
   }
 
-  private static List<Path> withIds(Path folder) {
+  private static List<Path> withIds(Path folder, boolean hidden) {
     return list(folder).stream()
         .filter(file -> file.toString().endsWith(SUFFIX) && idOf(file).length() == ID_LENGTH)
-        .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
+        .filter(file -> String.valueOf(file.getFileName()).startsWith(".") == hidden)
         .toList();
   }
 
