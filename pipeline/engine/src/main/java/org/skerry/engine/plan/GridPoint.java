@@ -12,15 +12,25 @@ import org.skerry.engine.workflow.Values;
 final class GridPoint implements Source {
   private final Map<String, Node> typed;
   private final Values values;
+  private final Map<Parameter<?>, String> substitutes;
   private final Map<String, Reading> read = new LinkedHashMap<>();
 
-  GridPoint(Map<String, Node> typed, Values values) {
+  /** A plugin in {@code substitutes} is used, but the one that was typed still names the point. */
+  GridPoint(Map<String, Node> typed, Values values, Map<Parameter<?>, String> substitutes) {
+    this.substitutes = substitutes;
     this.typed = typed;
     this.values = values;
   }
 
   @Override
+  @SuppressWarnings("unchecked") // only a choice of plugin has a substitute
   public <T> Optional<T> find(String key, Parameter<T> parameter) {
+    Optional<T> given = given(key, parameter);
+    String substitute = substitutes.get(parameter);
+    return substitute == null ? given : Optional.of((T) substitute);
+  }
+
+  private <T> Optional<T> given(String key, Parameter<T> parameter) {
     Reading earlier = read.get(key);
     if (earlier != null && earlier.parameter().equals(parameter)) {
       @SuppressWarnings("unchecked") // it was read through this very declaration

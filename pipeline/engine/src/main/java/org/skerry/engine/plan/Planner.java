@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.skerry.api.Changes;
+import org.skerry.api.Parameter;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.workflow.Case;
 import org.skerry.engine.workflow.Workflow;
@@ -34,13 +35,21 @@ public final class Planner {
    * @throws WorkflowException if a plugin objects to a point
    */
   public static Plan plan(Workflow workflow, Catalog catalog) {
+    return plan(workflow, catalog, Map.of());
+  }
+
+  /** Plans the same points, with some stages computed by other plugins: those given, by stage. */
+  public static Plan plan(Workflow workflow, Catalog catalog, Map<String, String> plugins) {
+    Map<Parameter<?>, String> substitutes = new HashMap<>();
+    plugins.forEach((stage, plugin) -> substitutes.put(catalog.slot(stage).choice(), plugin));
     var planner = new Planner(catalog);
     var points = new ArrayList<Plan.Point>();
     for (Case it : workflow.cases()) {
       Set<Map<String, Reading>> seen = new HashSet<>();
       it.forEachPoint(
           typed -> {
-            Plan.Point point = planner.point(it, new GridPoint(typed, workflow.values()));
+            Plan.Point point =
+                planner.point(it, new GridPoint(typed, workflow.values(), substitutes));
             if (seen.add(point.read())) {
               points.add(point);
             }

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.skerry.provenance.DamagedFileException;
 import org.skerry.provenance.Journal;
+import org.skerry.provenance.Lineage;
 import org.skerry.provenance.Recipe;
 import org.skerry.provenance.Reference;
 import org.skerry.provenance.Run;
@@ -66,6 +68,15 @@ final class Cache {
         : Optional.ofNullable(reusable.get(recipe.keyWithoutCode())).flatMap(this::find);
   }
 
+  /** The result that a forced stage has given before, and is likely to give again. */
+  Optional<TaskRecord> findForced(Recipe recipe) {
+    try {
+      return isForced(recipe.stage()) ? store.find(recipe.key()) : Optional.empty();
+    } catch (DamagedFileException e) {
+      return Optional.empty();
+    }
+  }
+
   String reusedRun() {
     return reusedRun;
   }
@@ -97,11 +108,22 @@ final class Cache {
   }
 
   private Optional<Hit> withSupport(TaskRecord record) {
+    if (record.origin().subtasks().isEmpty()) {
+      return Optional.of(new Hit(record, List.of()));
+    }
     var ids = new ArrayList<>(record.origin().support());
     record.origin().subtasks().stream().map(Reference::task).distinct().forEach(ids::add);
     var support = new ArrayList<TaskRecord>();
     ids.forEach(id -> sound(id).ifPresent(support::add));
-    return support.size() == ids.size() ? Optional.of(new Hit(record, support)) : Optional.empty();
+    // A subtask that was computed again may have given another result than this task read.
+    var lineage = new Lineage(support);
+    boolean whole =
+        support.size() == ids.size()
+            && Stream.concat(
+                    record.origin().subtasks().stream(),
+                    support.stream().flatMap(it -> it.sources().stream()))
+                .allMatch(it -> lineage.resolve(it).isPresent());
+    return whole ? Optional.of(new Hit(record, support)) : Optional.empty();
   }
 
   private Optional<TaskRecord> sound(String id) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.skerry.engine.plan.Job;
+import org.skerry.engine.workflow.WorkflowException;
 import org.skerry.provenance.Recipe;
 import org.skerry.provenance.Reference;
 
@@ -15,10 +16,9 @@ public record Forecast(List<Entry> entries) {
   /**
    * What would become of one job.
    *
-   * @param recipe empty if an input has to be computed first
    * @param cause why the stored result will not do, if there is one
    */
-  public record Entry(Job job, Outcome outcome, Optional<Recipe> recipe, Optional<String> cause) {}
+  public record Entry(Job job, Outcome outcome, Optional<String> cause) {}
 
   static Forecast of(List<Job> jobs, Cache cache) {
     Map<Job, Reference> results = new HashMap<>();
@@ -30,16 +30,28 @@ public record Forecast(List<Entry> entries) {
               : Optional.empty();
       Optional<Cache.Hit> stored = recipe.flatMap(cache::find);
       Optional<Cache.Hit> hit = stored.or(() -> recipe.flatMap(cache::findReusable));
-      hit.ifPresent(it -> results.put(job, it.record().reference()));
+      hit.map(Cache.Hit::record)
+          .or(() -> recipe.flatMap(cache::findForced))
+          .ifPresent(it -> results.put(job, it.reference()));
       Optional<String> cause =
           cache.isForced(job.stage().name())
               ? Optional.of("--rerun asks for it")
               : recipe.filter(it -> cache.wasDamaged(it.key())).map(it -> "its file is damaged");
       Outcome outcome =
           stored.isPresent() ? Outcome.CACHED : hit.isPresent() ? Outcome.REUSED : Outcome.COMPUTED;
-      entries.add(new Entry(job, outcome, recipe, cause));
+      entries.add(new Entry(job, outcome, cause));
     }
     return new Forecast(entries);
+  }
+
+  /** Why the run would be refused, if it would. */
+  public Optional<String> misfit(long memory) {
+    try {
+      Fit.check(toCompute(), memory);
+      return Optional.empty();
+    } catch (WorkflowException e) {
+      return Optional.ofNullable(e.getMessage());
+    }
   }
 
   public List<Job> toCompute() {

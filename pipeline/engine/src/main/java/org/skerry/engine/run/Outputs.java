@@ -1,6 +1,5 @@
 package org.skerry.engine.run;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.IOException;
@@ -25,6 +24,7 @@ import org.skerry.provenance.Shelf;
 import org.skerry.provenance.Store;
 import org.skerry.provenance.Table;
 import org.skerry.provenance.TaskRecord;
+import org.skerry.provenance.WholeFile;
 
 /**
  * The files that a run leaves for its user.
@@ -33,16 +33,12 @@ import org.skerry.provenance.TaskRecord;
  */
 public record Outputs(List<Path> files, List<String> faults) {
 
-  private interface Writer {
-    void writeTo(Path file) throws IOException;
-  }
-
   /** Writes the table, the run's file and the reports into a folder. Each appears whole. */
   public static Outputs write(
       Path folder, Path runFile, Run run, Collection<Report> reports, Store store, Shelf shelf)
       throws IOException {
     var outputs = new Outputs(new ArrayList<>(), new ArrayList<>());
-    Files.createDirectories(folder);
+
     outputs.add(folder.resolve("results.csv"), it -> Files.writeString(it, run.table().toCsv()));
     outputs.add(folder.resolve("results.h5"), it -> Files.copy(runFile, it, REPLACE_EXISTING));
     Results results = results(Run.summarize(runFile).id(), run, store, shelf);
@@ -65,15 +61,8 @@ public record Outputs(List<Path> files, List<String> faults) {
     return outputs;
   }
 
-  private void add(Path file, Writer writer) throws IOException {
-    Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-    Path part = file.resolveSibling("." + file.getFileName() + "." + System.nanoTime());
-    try {
-      writer.writeTo(part);
-      files.add(Files.move(part, file, ATOMIC_MOVE));
-    } finally {
-      Files.deleteIfExists(part);
-    }
+  private void add(Path file, WholeFile.Writer writer) throws IOException {
+    files.add(WholeFile.write(file, writer));
   }
 
   private static Results results(String id, Run run, Store store, Shelf shelf) {

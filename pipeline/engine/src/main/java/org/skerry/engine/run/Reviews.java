@@ -38,6 +38,10 @@ final class Reviews implements Review.Verdicts {
         .contains(value.getClass())) {
       throw new IllegalArgumentException(column.name() + " cannot hold a " + value.getClass());
     }
+    if (((TableRow) row).cells.get(column.name()) instanceof Number written
+        && !written.equals(value)) {
+      throw new IllegalArgumentException(column.name() + " already has a value");
+    }
     if (!value.equals(Double.NaN)) {
       ((TableRow) row).cells.put(column.name(), value);
     }
