@@ -1,5 +1,6 @@
 package org.skerry.cli;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,6 +28,15 @@ final class Folders {
     }
     checkWritable(folder, "the output");
     return folder;
+  }
+
+  /** Removes a folder of this process's own making, as far as it can. */
+  static void delete(Path folder) {
+    File[] inside = folder.toFile().listFiles();
+    for (File file : inside == null ? new File[0] : inside) {
+      delete(file.toPath());
+    }
+    boolean unused = folder.toFile().delete();
   }
 
   static void checkWritable(Path folder, String what) {

@@ -30,7 +30,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = "%n'skerry COMMAND --help' describes a command.")
 public final class Main {
   private static final List<Class<? extends Subcommand>> COMMANDS =
-      List.of(RunCommand.class, PluginsCommand.class);
+      List.of(
+          RunCommand.class,
+          PluginsCommand.class,
+          RunsCommand.class,
+          ShowCommand.class,
+          LineageCommand.class,
+          DiffCommand.class,
+          AuditCommand.class,
+          VerifyCommand.class,
+          ExportCommand.class,
+          ReportCommand.class,
+          GcCommand.class);
 
   private Main() {}
 

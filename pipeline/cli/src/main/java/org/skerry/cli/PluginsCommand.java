@@ -92,12 +92,12 @@ final class PluginsCommand extends Subcommand {
               + "}"
               + (offer.isDefault() ? ", the default" : ""));
       print("  " + offer.plugin.meaning() + " (" + Catalog.originOf(offer.plugin) + ")");
-      section("options", offer.plugin.options().stream().map(PluginsCommand::cells).toList());
-      section(
+      part("options", offer.plugin.options().stream().map(PluginsCommand::cells).toList());
+      part(
           "parameters",
           offer.plugin.parameters().stream().distinct().map(PluginsCommand::cells).toList());
       if (i + 1 == offers.size() || !offers.get(i + 1).slot.equals(offer.slot)) {
-        section(
+        part(
             "columns",
             offer.columns().stream()
                 .map(it -> List.of(it.name(), it.unit(), it.meaning()))
@@ -107,7 +107,7 @@ final class PluginsCommand extends Subcommand {
     }
   }
 
-  private void section(String title, List<List<String>> rows) {
+  private void part(String title, List<List<String>> rows) {
     if (!rows.isEmpty()) {
       print("  " + title + ":");
       Text.aligned("    ", rows).forEach(this::print);

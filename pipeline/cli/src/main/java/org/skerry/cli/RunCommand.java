@@ -65,6 +65,12 @@ final class RunCommand extends Subcommand {
   private List<String> rerun = new ArrayList<>();
 
   @Option(
+      names = "--dry-run",
+      order = 4,
+      description = "Say what would be computed, why, and at what cost.")
+  private boolean dryRun;
+
+  @Option(
       names = "--cached-only",
       order = 5,
       description = "Compute nothing, and write the table and report of what is finished.")
@@ -82,6 +88,7 @@ final class RunCommand extends Subcommand {
       order = 7,
       paramLabel = "NAME",
       description = "Where tasks run: local, the default.")
+  @SuppressWarnings("UnusedVariable") // there is only one
   private Executor executor = Executor.LOCAL;
 
   @Mixin private Threads threads;
@@ -89,18 +96,24 @@ final class RunCommand extends Subcommand {
 
   @Override
   int execute() throws IOException {
-    if (cachedOnly && (!rerun.isEmpty() || reuseFrom != null)) {
+    if (cachedOnly && (dryRun || !rerun.isEmpty() || reuseFrom != null)) {
       throw new UsageException(
-          "--cached-only stores nothing, so it excludes --rerun and --reuse-from");
+          "--cached-only computes nothing, so it excludes --dry-run, --rerun and --reuse-from");
     }
     Store store = store();
     Runner.Finished finished;
     try (var display = new ProgressDisplay(this);
         var runner = new Runner(store, display::warn)) {
-      runner.warmUp();
+      if (!dryRun) {
+        runner.warmUp();
+      }
       Catalog catalog = plugins.load();
       Plan plan = Planner.plan(Workflow.read(file, overrides, catalog), catalog);
       Options options = options(store, plan, catalog);
+      if (dryRun) {
+        new ForecastView(plan, runner.forecast(plan, options), store, options.memory()).show(this);
+        return DONE;
+      }
       Path folder = Folders.output(out, plan.workflow().name());
       Folders.checkWritable(store.root(), "the store");
       plan.warnings().forEach(display::warn);
@@ -144,7 +157,7 @@ final class RunCommand extends Subcommand {
       TableView.lines(run.table()).forEach(this::print);
       print("");
       print("run " + Sha256.brief(finished.id()) + ": " + RunsView.summary(run.about()));
-      finished.outputs().files().forEach(it -> print("  " + it));
+      RunsView.files(finished.outputs().files()).forEach(it -> print("  " + it));
     }
     String kind = run.about().status().equals(Run.FAILED) ? "error: " : "";
     faults.entrySet().stream()

@@ -1,6 +1,10 @@
 package org.skerry.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import org.skerry.engine.run.Amounts;
 import org.skerry.engine.run.Outcome;
@@ -21,5 +25,21 @@ final class RunsView {
     }
     double seconds = Duration.between(run.started(), run.finished()).toMillis() / 1e3;
     return parts.add("in " + Amounts.seconds(seconds)).toString();
+  }
+
+  /** A line for each file, but only one for all the pictures. */
+  static List<String> files(List<Path> files) {
+    var lines =
+        new ArrayList<>(
+            files.stream().map(Path::toString).filter(it -> !it.endsWith(".svg")).toList());
+    if (lines.size() < files.size()) {
+      lines.add("and " + Amounts.count(files.size() - lines.size(), "picture") + " as SVG");
+    }
+    return lines;
+  }
+
+  /** In UTC, to the second. */
+  static String time(Instant time) {
+    return time.toString().substring(0, 19).replace('T', ' ');
   }
 }

@@ -2,7 +2,9 @@ package org.skerry.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -65,6 +67,8 @@ abstract class Subcommand implements Callable<Integer> {
       return failed(FAULT, StoreException.reason(e));
     } catch (UncheckedIOException e) {
       return failed(FAULT, StoreException.reason(e));
+    } catch (InvalidPathException e) {
+      return failed(WRONG, "this is no path here: " + e.getMessage());
     } catch (CancellationException e) {
       return failed(INTERRUPTED, "interrupted; the tasks that had finished are in the store");
     } catch (OutOfMemoryError e) {
@@ -85,6 +89,11 @@ abstract class Subcommand implements Callable<Integer> {
     return existing;
   }
 
+  /** The file of a run, by its ID, as {@code last}, or by a path. */
+  final Path locateRun(String name) {
+    return store().locateRun(name);
+  }
+
   final boolean wantsJson() {
     return json;
   }
@@ -96,6 +105,14 @@ abstract class Subcommand implements Callable<Integer> {
   /** Prints a line of the answer. */
   final void print(String line) {
     spec.commandLine().getOut().println(Text.printable(line));
+  }
+
+  /** Prints rows under a title, in aligned columns, unless there are none. */
+  final void section(String title, List<List<String>> rows) {
+    if (!rows.isEmpty()) {
+      print(title + ":");
+      Text.aligned("  ", rows).forEach(this::print);
+    }
   }
 
   /** Prints a line that is not part of the answer. */

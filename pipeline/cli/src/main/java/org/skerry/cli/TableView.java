@@ -2,6 +2,7 @@ package org.skerry.cli;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +48,7 @@ final class TableView {
     return lines;
   }
 
-  /** The first result of every stage, then the second of each, and so on. */
+  /** The first result of every stage, then the second, and so on; last, variants of others. */
   private static List<Heading> byInterest(Table table, List<Map<String, Object>> rows) {
     List<Heading> results =
         table.headings(Part.RESULT).stream()
@@ -55,15 +56,13 @@ final class TableView {
                 it -> List.of(Column.Kind.VALUE, Column.Kind.ESTIMATE).contains(it.column().kind()))
             .filter(it -> rows.stream().anyMatch(row -> row.containsKey(it.name())))
             .toList();
-    return results.stream()
-        .sorted(
-            Comparator.comparingInt(
-                it ->
-                    results.stream()
-                        .filter(other -> other.stage().equals(it.stage()))
-                        .toList()
-                        .indexOf(it)))
-        .toList();
+    Map<String, Integer> seen = new HashMap<>();
+    Map<Heading, Integer> rank = new HashMap<>();
+    for (Heading heading : results) {
+      boolean variant = results.stream().anyMatch(it -> heading.name().startsWith(it.name() + "_"));
+      rank.put(heading, variant ? results.size() : seen.merge(heading.stage(), 1, Integer::sum));
+    }
+    return results.stream().sorted(Comparator.comparing(rank::get)).toList();
   }
 
   private static int width(Heading heading, List<Map<String, Object>> rows) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skerry.provenance.Json;
 
@@ -24,6 +25,12 @@ final class Text {
 
   static String clipped(String text, int length) {
     return text.length() <= length ? text : text.substring(0, length - 3) + "...";
+  }
+
+  /** Some items on one line, and the number of the others. */
+  static String some(List<?> items, int most) {
+    String shown = items.stream().limit(most).map(Json::plain).collect(Collectors.joining(", "));
+    return items.size() <= most ? shown : shown + " and " + (items.size() - most) + " more";
   }
 
   /** A value with few enough digits to be read at a glance. */
