@@ -100,6 +100,16 @@ final class Refinement {
   }
 
   private String stalled(Certificate reached) {
+    if (reached.holds() && !chain.along().driftless()) {
+      double error = reached.velocity().error();
+      if (reached.speed() <= error) {
+        return String.format(
+            Locale.ROOT,
+            "the velocity is zero to within %.1e, so it cannot meet a relative tolerance;"
+                + " a chain from a file takes a speed_scale to judge it against",
+            error);
+      }
+    }
     return reached.holds()
         ? String.format(
             Locale.ROOT,

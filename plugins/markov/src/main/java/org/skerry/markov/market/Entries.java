@@ -1,0 +1,76 @@
+package org.skerry.markov.market;
+
+import java.util.Arrays;
+import org.skerry.markov.DoubleDouble;
+
+/** The non-zero entries of a square matrix, in any order. Several may share a place. */
+final class Entries {
+  private final String file;
+  private final int order;
+  private long[] places = new long[16];
+  private double[] high = new double[16];
+  private double[] low = new double[16];
+  private int count;
+
+  Entries(String file, int order) {
+    this.file = file;
+    this.order = order;
+  }
+
+  /** Packs a row and a column, so that places sort row by row. */
+  static long place(int row, int column) {
+    return (long) row << Integer.SIZE | column;
+  }
+
+  static int rowOf(long place) {
+    return (int) (place >>> Integer.SIZE);
+  }
+
+  static int columnOf(long place) {
+    return (int) place;
+  }
+
+  void add(int row, int column, DoubleDouble value) {
+    if (value.high() == 0) {
+      return;
+    }
+    if (count == places.length) {
+      places = Arrays.copyOf(places, count + count / 2);
+      high = Arrays.copyOf(high, places.length);
+      low = Arrays.copyOf(low, places.length);
+    }
+    places[count] = place(row, column);
+    high[count] = value.high();
+    low[count++] = value.low();
+  }
+
+  void transpose() {
+    for (int entry = 0; entry < count; entry++) {
+      places[entry] = place(column(entry), row(entry));
+    }
+  }
+
+  int order() {
+    return order;
+  }
+
+  int count() {
+    return count;
+  }
+
+  int row(int entry) {
+    return rowOf(places[entry]);
+  }
+
+  int column(int entry) {
+    return columnOf(places[entry]);
+  }
+
+  DoubleDouble value(int entry) {
+    return new DoubleDouble(high[entry], low[entry]);
+  }
+
+  MatrixFault fault(String cause, String cure) {
+    return new MatrixFault(file, cause, cure);
+  }
+}
