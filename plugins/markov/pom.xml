@@ -19,5 +19,9 @@
       <groupId>org.skerry</groupId>
       <artifactId>skerry-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -2,7 +2,7 @@ package org.skerry.islands;
 
 import org.skerry.api.PluginModule;
 
-/** The default rate law. */
+/** The rate laws. */
 public final class RatesModule extends PluginModule {
 
   public RatesModule() {
@@ -12,6 +12,7 @@ public final class RatesModule extends PluginModule {
   @Override
   protected void configure() {
     component(BondCounting.class);
+    component(BarrierTable.class);
     byDefault(RateLaw.ROLE, BondCounting.NAME);
   }
 }

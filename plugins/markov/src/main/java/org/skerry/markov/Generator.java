@@ -100,6 +100,12 @@ public record Generator(
         graph, rates, new double[classes], along, Displacement.none(classes), List.of(), 0);
   }
 
+  /** The same chain, for work on vectors that are not their own mirror images. */
+  public Generator withoutMirror() {
+    return new Generator(
+        graph, rates, ratesLow, along, across, List.of(), speedScale, restingRates);
+  }
+
   private void write(Output out) {
     graph.write(out);
     out.put(RATES, rates);

@@ -18,6 +18,7 @@ import org.skerry.api.Unit;
  * @param roughness a bound on √(Σ flux·(δ(to) − δ(from))²) over all moves, where δ is the relative
  *     error of p; it bounds the error of every net current
  * @param residual Σ |inflow − outflow| over Σ outflow
+ * @param tolerance the relative error that was asked for
  */
 public record SteadyState(
     WideArray probability,
@@ -27,7 +28,8 @@ public record SteadyState(
     Bounded diffusion,
     double probabilityError,
     double roughness,
-    double residual) {
+    double residual,
+    double tolerance) {
 
   public static final Parameter<Double> TOLERANCE =
       Parameter.number(
@@ -61,6 +63,7 @@ public record SteadyState(
       Column.of("diffusion", "lattice constant² × attempt frequency", "diffusion coefficient");
   private static final Column PROBABILITY_ERROR =
       Column.of("probability_error", "", "bound on the summed error of the probabilities");
+  private static final Column ASKED = Column.of("tolerance", "", TOLERANCE.meaning());
   private static final Column ROUGHNESS =
       Column.of("roughness", "", "bound on the flux-weighted variation of their relative error");
 
@@ -95,6 +98,7 @@ public record SteadyState(
     out.put(PROBABILITY_ERROR, probabilityError);
     out.put(ROUGHNESS, roughness);
     out.put(RESIDUAL, residual);
+    out.put(ASKED, tolerance);
   }
 
   private static void write(Output out, Column column, Bounded number) {
@@ -111,7 +115,8 @@ public record SteadyState(
         read(artifact, DIFFUSION),
         artifact.number(PROBABILITY_ERROR.name()),
         artifact.number(ROUGHNESS.name()),
-        artifact.number(RESIDUAL.name()));
+        artifact.number(RESIDUAL.name()),
+        artifact.number(ASKED.name()));
   }
 
   private static Bounded read(Artifact artifact, Column column) {

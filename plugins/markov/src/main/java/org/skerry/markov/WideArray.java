@@ -23,6 +23,11 @@ public record WideArray(double[] high, double[] low) {
     return new DoubleDouble(high[index], low.length == 0 ? 0 : low[index]);
   }
 
+  /** {@code step} + entry {@code to} − entry {@code from}, rounded only at the end. */
+  public double rise(int from, int to, double step) {
+    return get(to).minus(get(from)).plus(DoubleDouble.of(step)).high();
+  }
+
   void write(Output out, Dataset dataset) {
     out.put(dataset, high);
     if (low.length > 0) {

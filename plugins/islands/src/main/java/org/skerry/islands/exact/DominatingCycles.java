@@ -2,13 +2,18 @@ package org.skerry.islands.exact;
 
 import java.util.List;
 import java.util.Optional;
+import org.skerry.api.Changes;
+import org.skerry.api.Context;
 import org.skerry.api.Cost;
 import org.skerry.api.Input;
 import org.skerry.api.Parameter;
 import org.skerry.api.Plugin;
 import org.skerry.api.Point;
 import org.skerry.api.Stage;
+import org.skerry.api.Subtasks;
 import org.skerry.api.Task;
+import org.skerry.api.TaskFailure;
+import org.skerry.markov.Bounded;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
 import org.skerry.markov.cycles.Cycle;
@@ -27,12 +32,15 @@ final class DominatingCycles implements Plugin<Findings> {
               List.of("distance-over-time", PER_EDGE))
           .byDefault("distance-over-time");
 
-  private static final Stage<Findings> STAGE =
-      Findings.stage("cycles", "the cycle of shapes that carries the island", IslandCycle.COLUMNS);
+  /** A cycle whose criterion is less certain than this is sought again in a finer steady state. */
+  private static final double DOUBTFUL = 1e-4;
+
+  /** The tolerance of that steady state. */
+  private static final double FINEST = 1e-13;
 
   @Override
   public Stage<Findings> stage() {
-    return STAGE;
+    return IslandCycle.STAGE;
   }
 
   @Override
@@ -63,12 +71,46 @@ final class DominatingCycles implements Plugin<Findings> {
     double moves = generator.cost().count(Generator.MOVES);
     point.expect(
         Cost.of(16 * moves + 25.0 * generator.cost().count(Generator.STATES), 1e4, 2e-7 * moves));
+    Changes finely = Changes.none().with(SteadyState.TOLERANCE, FINEST);
+    Subtasks<SteadyState> finer = point.subtasks(SteadyState.STAGE, finely);
     return context -> {
       Generator chain = context.get(generator);
-      Optional<Cycle> best =
-          DominatingCycle.of(chain, context.get(steady), criterion, minimise, context);
+      SteadyState first = context.get(steady);
+      var search = new Search(chain, criterion, minimise, context);
+      Optional<Cycle> best = search.in(first);
+      if (search.isDoubtful(best, first) && first.tolerance() > FINEST) {
+        best = search.in(context.run(finer, List.of(finely)).get(0));
+      }
+      search.confirm(best, first);
       return best.<Findings>map(cycle -> IslandCycle.of(cycle, chain, context.get(states)))
           .orElse(Findings.NONE);
     };
+  }
+
+  private record Search(Generator chain, Criterion criterion, boolean minimise, Context context) {
+    Optional<Cycle> in(SteadyState steady) {
+      return DominatingCycle.of(chain, steady, criterion, minimise, context);
+    }
+
+    /** The currents are a sum of cycles, so a drift needs a cycle that goes its way. */
+    boolean isDoubtful(Optional<Cycle> best, SteadyState steady) {
+      if (best.isEmpty()) {
+        return steady.velocity().isNonZero() && (steady.velocity().value() < 0) == minimise;
+      }
+      Bounded score =
+          criterion == Criterion.MEAN_PER_EDGE ? best.get().meanFlow() : best.get().velocity();
+      return score.error() > DOUBTFUL * Math.abs(score.value());
+    }
+
+    void confirm(Optional<Cycle> best, SteadyState steady) {
+      if (!isDoubtful(best, steady)) {
+        return;
+      }
+      if (best.isPresent()) {
+        context.warn("a dominating cycle has uncertain currents; its _error columns say how much");
+      } else if (criterion == Criterion.DISTANCE_OVER_TIME) {
+        throw new TaskFailure("the currents of the dominating cycle are below their error bounds");
+      }
+    }
   }
 }

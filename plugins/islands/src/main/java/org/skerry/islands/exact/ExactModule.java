@@ -5,7 +5,6 @@ import org.skerry.markov.Generator;
 
 /** The stages that turn an island into a chain, and its steady state into observables. */
 public final class ExactModule extends PluginModule {
-
   public ExactModule() {
     super(API_VERSION);
   }
@@ -13,9 +12,16 @@ public final class ExactModule extends PluginModule {
   @Override
   protected void configure() {
     plugin(Enumeration.class);
+    plugin(DoubledGraph.class);
     plugin(IslandGenerator.class);
     byDefault(Generator.STAGE, IslandGenerator.NAME);
+    plugin(FixedClock.class);
     plugin(ExactTransport.class);
     plugin(DominatingCycles.class);
+    plugin(Relaxation.class);
+    plugin(Arrhenius.class);
+    plugin(Sensitivity.class);
+    plugin(Shapes.class);
+    plugin(Optimizer.class);
   }
 }

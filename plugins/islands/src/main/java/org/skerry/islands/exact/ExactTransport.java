@@ -1,7 +1,14 @@
 package org.skerry.islands.exact;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.skerry.api.Column;
+import org.skerry.api.Context;
 import org.skerry.api.Input;
 import org.skerry.api.Parameter;
 import org.skerry.api.Plugin;
@@ -9,16 +16,18 @@ import org.skerry.api.Point;
 import org.skerry.api.Stage;
 import org.skerry.api.Task;
 import org.skerry.api.Workbench;
+import org.skerry.islands.Alternation;
 import org.skerry.islands.Angle;
+import org.skerry.islands.Drive;
 import org.skerry.islands.Island;
 import org.skerry.islands.Observables;
+import org.skerry.islands.PhysicalUnits;
 import org.skerry.markov.Bounded;
-import org.skerry.markov.SteadyState;
 
 /** The {@code transport} stage. */
 final class ExactTransport implements Plugin<Transport> {
   /** What summing the states in blocks can lose, relative to the sum. */
-  private static final double ROUNDING = 1e-12;
+  static final double ROUNDING = 1e-12;
 
   @Override
   public Stage<Transport> stage() {
@@ -37,29 +46,50 @@ final class ExactTransport implements Plugin<Transport> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(Island.DIRECTION);
+    return Stream.concat(Drive.parameters().stream(), PhysicalUnits.PARAMETERS.stream())
+        .distinct()
+        .toList();
   }
 
   @Override
   public Task<Transport> plan(Point point) {
     Input<States> states = point.input(States.STAGE);
-    Input<SteadyState> steadyState = point.input(SteadyState.STAGE);
+    Function<Context, Solution> solution = Solutions.plan(point);
     Angle direction = Angle.of(point.get(Island.DIRECTION));
-    return context -> measure(context.get(states), context.get(steadyState), direction, context);
+    Optional<PhysicalUnits> units = PhysicalUnits.at(point);
+    OptionalDouble period =
+        Drive.at(point) instanceof Alternation drive
+            ? OptionalDouble.of(drive.period())
+            : OptionalDouble.empty();
+    return context -> {
+      Solution solved = solution.apply(context);
+      Map<Column, Bounded> values = geometry(context.get(states), solved, direction, context);
+      values.put(Observables.VELOCITY, solved.velocity());
+      values.put(Observables.VELOCITY_TRANSVERSE, solved.transverseVelocity());
+      solved.diffusion().ifPresent(d -> values.put(Observables.DIFFUSION, d));
+      units.ifPresent(factors -> addInLaboratoryUnits(values, solved, factors));
+      return new Transport(values, period);
+    };
   }
 
-  static Transport measure(States states, SteadyState steady, Angle direction, Workbench bench) {
-    Geometry mean = Geometry.of(states, steady.probability().high(), direction, bench);
+  private static Map<Column, Bounded> geometry(
+      States states, Solution solved, Angle direction, Workbench bench) {
+    Geometry mean = Geometry.of(states, solved.probability(), direction, bench);
     // A mean is off by at most half the range of the values times the error of p.
-    double error = steady.probabilityError() * (states.size() - 1);
-    return new Transport(
-        Map.of(
-            Observables.VELOCITY, steady.velocity(),
-            Observables.VELOCITY_TRANSVERSE, steady.transverseVelocity(),
-            Observables.DIFFUSION, steady.diffusion(),
-            Observables.PERIMETER, bounded(mean.perimeter(), 2 * error),
-            Observables.WIDTH, bounded(mean.width(), error),
-            Observables.THICKNESS, bounded(mean.thickness(), error)));
+    double error = solved.probabilityError() * (states.size() - 1);
+    Map<Column, Bounded> values = new HashMap<>();
+    values.put(Observables.PERIMETER, bounded(mean.perimeter(), 2 * error));
+    values.put(Observables.WIDTH, bounded(mean.width(), error));
+    values.put(Observables.THICKNESS, bounded(mean.thickness(), error));
+    return values;
+  }
+
+  private static void addInLaboratoryUnits(
+      Map<Column, Bounded> values, Solution solved, PhysicalUnits units) {
+    values.put(PhysicalUnits.VELOCITY, solved.velocity().times(units.velocity()));
+    solved
+        .diffusion()
+        .ifPresent(d -> values.put(PhysicalUnits.DIFFUSION, d.times(units.diffusion())));
   }
 
   private static Bounded bounded(double mean, double error) {

@@ -45,6 +45,21 @@ public record Geometry(double perimeter, double width, double thickness) {
     return new Geometry(perimeter, width, thickness);
   }
 
+  /** Takes the mean first, so that a small variance keeps its digits. */
+  static double widthVariance(
+      States states, double[] probability, Angle direction, Workbench bench) {
+    double mean = of(states, probability, direction, bench).width();
+    double cos = direction.cos().high();
+    double sin = direction.sin().high();
+    int[] rows = new int[Integer.SIZE];
+    double sum = 0;
+    for (int state = probability.length - 1; state >= 0; state--) {
+      double excess = extent(rows, states.shape(state).unpack(rows, 0), -sin, cos) - mean;
+      sum += probability[state] * excess * excess;
+    }
+    return sum;
+  }
+
   /** Only the two ends of a row can project furthest. */
   private static double extent(int[] rows, int height, double cos, double sin) {
     double least = Double.POSITIVE_INFINITY;

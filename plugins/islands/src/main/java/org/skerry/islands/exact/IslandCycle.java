@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.skerry.api.Column;
 import org.skerry.api.Dataset;
 import org.skerry.api.Output;
+import org.skerry.api.Stage;
 import org.skerry.islands.MoveClass;
 import org.skerry.islands.Observables;
 import org.skerry.islands.exact.Shape.Site;
@@ -32,10 +32,14 @@ record IslandCycle(Cycle cycle, List<Frame> frames, double distance) implements 
   private static final Column FLIPS =
       Column.of("cycle_flips", "", "moves of the cycle in which the field flips");
 
-  static final List<Column> COLUMNS =
-      Stream.concat(
-              Findings.withErrors(VELOCITY, MEAN_FLOW).stream(), Stream.of(MOVES, DISTANCE, FLIPS))
-          .toList();
+  static final Stage<Findings> STAGE =
+      Findings.stage(
+          "cycles",
+          "the cycle of shapes that carries the island",
+          List.of(VELOCITY, MEAN_FLOW),
+          MOVES,
+          DISTANCE,
+          FLIPS);
 
   /**
    * A shape and the move that leaves it.
@@ -82,8 +86,8 @@ record IslandCycle(Cycle cycle, List<Frame> frames, double distance) implements 
 
   @Override
   public void write(Output out) {
-    Findings.put(out, VELOCITY, cycle.velocity());
-    Findings.put(out, MEAN_FLOW, cycle.meanFlow());
+    cycle.velocity().write(out, VELOCITY);
+    cycle.meanFlow().write(out, MEAN_FLOW);
     out.put(MOVES, frames.size());
     out.put(DISTANCE, distance);
     out.put(FLIPS, frames.stream().filter(frame -> frame.dx() == 0 && frame.dy() == 0).count());

@@ -1,7 +1,6 @@
 package org.skerry.islands.exact;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.skerry.api.Cost;
 import org.skerry.api.Input;
 import org.skerry.api.Parameter;
@@ -9,12 +8,15 @@ import org.skerry.api.Plugin;
 import org.skerry.api.Point;
 import org.skerry.api.Stage;
 import org.skerry.api.Task;
+import org.skerry.islands.Alternation;
 import org.skerry.islands.Angle;
+import org.skerry.islands.Drive;
 import org.skerry.islands.Field;
 import org.skerry.islands.Island;
 import org.skerry.islands.RateLaw;
 import org.skerry.islands.Rates;
 import org.skerry.markov.Generator;
+import org.skerry.markov.Graph;
 
 /** The {@code generator} stage for an island. */
 final class IslandGenerator implements Plugin<Generator> {
@@ -32,27 +34,48 @@ final class IslandGenerator implements Plugin<Generator> {
 
   @Override
   public String meaning() {
-    return "the moves of an island, with rates from the rate law, the field and the temperature";
+    return "the moves of an island, with rates from the rate law, the drive and the temperature";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Stream.concat(Stream.of(Island.TEMPERATURE), Field.PARAMETERS.stream()).toList();
+    return Drive.parameters();
   }
 
   @Override
   public Task<Generator> plan(Point point) {
     Input<States> states = point.input(States.STAGE);
-    Field field = Field.at(point);
+    Drive drive = Drive.at(point);
     Angle direction = Angle.of(point.get(Island.DIRECTION));
-    Rates rates = new Rates(point.get(RateLaw.ROLE), point.get(Island.TEMPERATURE), field);
-    Cost graph = states.cost();
+    RateLaw law = point.get(RateLaw.ROLE);
+    double temperature = point.get(Island.TEMPERATURE);
+    if (drive instanceof Alternation alternation) {
+      return alternation.isOneChain()
+          ? plan(point, states, new TwoFields(law, temperature, alternation, direction))
+          : new Task.Absent<>("no single chain describes periodic switching or an infinite period");
+    }
+    Field field = (Field) drive;
+    Rates rates = new Rates(law, temperature, field);
+    expect(point, states.cost(), field.isSymmetricAbout(direction));
+    return context -> ConstantField.generator(context.get(states), rates, field, direction);
+  }
+
+  private static Task<Generator> plan(Point point, Input<States> states, TwoFields fields) {
+    if (fields.isAveraged()) {
+      expect(point, states.cost(), fields.hasMirror());
+      return context -> fields.averaged(context.get(states));
+    }
+    Input<Graph> doubled = point.input(DoubledGraph.STAGE);
+    expect(point, doubled.cost(), fields.hasMirror());
+    return context -> fields.doubled(context.get(doubled), context.get(states).size());
+  }
+
+  private static void expect(Point point, Cost graph, boolean mirror) {
     point.expect(
         Cost.SLIGHT
             .counting(Generator.STATES, graph.count(Generator.STATES))
             .counting(Generator.MOVES, graph.count(Generator.MOVES))
-            .counting(Generator.FOLDS, field.isSymmetricAbout(direction) ? 2 : 1)
+            .counting(Generator.FOLDS, mirror ? 2 : 1)
             .advising(graph.advice()));
-    return context -> ConstantField.generator(context.get(states), rates, field, direction);
   }
 }

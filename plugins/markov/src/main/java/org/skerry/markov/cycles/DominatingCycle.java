@@ -3,7 +3,6 @@ package org.skerry.markov.cycles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.skerry.api.TaskFailure;
 import org.skerry.api.Workbench;
 import org.skerry.markov.Bounded;
 import org.skerry.markov.Generator;
@@ -37,8 +36,6 @@ public final class DominatingCycle {
    * The cycle that maximises the criterion, if that is positive, or with {@code minimise} the one
    * that minimises it, if that is negative. The error bound of the criterion covers every other
    * cycle that the errors of the currents could make the best.
-   *
-   * @throws TaskFailure if there must be such a cycle, but its currents are lost in their errors
    */
   public static Optional<Cycle> of(
       Generator chain, SteadyState steady, Criterion criterion, boolean minimise, Workbench bench) {
@@ -60,13 +57,6 @@ public final class DominatingCycle {
   private Optional<Cycle> find() {
     List<Integer> moves = search(0, false).moves();
     if (moves.isEmpty()) {
-      // The currents are a sum of cycles, so a drift needs a cycle that goes its way.
-      Bounded drift = steady.velocity();
-      if (criterion == Criterion.DISTANCE_OVER_TIME && sense * drift.value() > drift.error()) {
-        throw new TaskFailure(
-            "the currents of the dominating cycle are below their error bounds;"
-                + " lower the tolerance of steady-state");
-      }
       return Optional.empty();
     }
     List<Cycle.Step> steps = new ArrayList<>();

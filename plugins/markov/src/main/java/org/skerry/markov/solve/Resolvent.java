@@ -37,7 +37,8 @@ public final class Resolvent {
     probability = folded.pick(steady.probability().high());
     network = new Network(folded, chain.rates(), probability, shift);
     try {
-      Imbalance imbalance = new Imbalance(chain, folded, WideArray.of(probability), bench);
+      WideArray rounded = new WideArray(probability, new double[probability.length]);
+      Imbalance imbalance = new Imbalance(chain, folded, rounded, bench);
       network.adopt(network.tree(), imbalance.values());
       gmres = new Gmres(network, Multilevel.FAST.invert(network, bench), bench);
     } catch (Unsolved unsolved) {

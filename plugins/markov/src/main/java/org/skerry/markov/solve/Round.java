@@ -130,6 +130,7 @@ final class Round {
         certificate.diffusion(),
         certificate.probabilityError(),
         certificate.roughness() + (wideProbability ? 0 : grain),
-        imbalance.relative());
+        imbalance.relative(),
+        tolerance);
   }
 }

@@ -1,0 +1,102 @@
+package org.skerry.islands.exact;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.skerry.islands.Alternation;
+import org.skerry.islands.Angle;
+import org.skerry.islands.MoveClass;
+import org.skerry.islands.RateLaw;
+import org.skerry.islands.Rates;
+import org.skerry.markov.DoubleDouble;
+import org.skerry.markov.Generator;
+import org.skerry.markov.Generator.Displacement;
+import org.skerry.markov.Graph;
+
+/** The chains of an island in two alternating fields. */
+public final class TwoFields {
+
+  private final Alternation drive;
+  private final Angle direction;
+  private final List<Rates> rates;
+
+  public TwoFields(RateLaw law, double temperature, Alternation drive, Angle direction) {
+    this.drive = drive;
+    this.direction = direction;
+    rates = drive.fields().stream().map(field -> new Rates(law, temperature, field)).toList();
+  }
+
+  /** The chain at a period of zero, whose rates are the means over a period. */
+  Generator averaged(States states) {
+    DoubleDouble share = DoubleDouble.typed(drive.share());
+    DoubleDouble rest = DoubleDouble.ONE.minus(share);
+    List<DoubleDouble> mean =
+        IntStream.range(0, MoveClass.COUNT)
+            .mapToObj(code -> rate(0, code).times(share).plus(rate(1, code).times(rest)))
+            .toList();
+    return generator(
+        states.graph(), states.size(), mean, hasMirror() ? States.mirrorIn(direction) : List.of());
+  }
+
+  /** The chain of a field that flips at random, on twice the states. */
+  public Generator doubled(States states) {
+    return doubled(DoubledGraph.of(states.graph()), states.size());
+  }
+
+  Generator doubled(Graph doubled, int size) {
+    List<DoubleDouble> all =
+        IntStream.range(0, DoubledGraph.CLASSES).mapToObj(this::doubledRate).toList();
+    List<Integer> mirror = List.of();
+    if (drive.isSymmetricAbout(direction)) {
+      mirror = States.mirrorIn(direction);
+    } else if (drive.isSwappedByMirrorIn(direction)) {
+      mirror = DoubledGraph.swappingMirrorIn(direction);
+    }
+    return generator(doubled, size, all, mirror);
+  }
+
+  boolean isAveraged() {
+    return drive.period() == 0;
+  }
+
+  boolean hasMirror() {
+    return drive.isSymmetricAbout(direction) || drive.isSwappedByMirrorIn(direction);
+  }
+
+  private DoubleDouble doubledRate(int moveClass) {
+    int phase = moveClass / MoveClass.COUNT;
+    return DoubledGraph.isFlip(moveClass)
+        ? DoubleDouble.ONE.over(DoubleDouble.of(drive.stay(phase)))
+        : rate(phase, moveClass % MoveClass.COUNT);
+  }
+
+  private DoubleDouble rate(int phase, int code) {
+    return rates.get(phase).precisely(MoveClass.of(code));
+  }
+
+  private Generator generator(Graph graph, int size, List<DoubleDouble> all, List<Integer> mirror) {
+    return new Generator(
+        graph,
+        all.stream().mapToDouble(DoubleDouble::high).toArray(),
+        all.stream().mapToDouble(DoubleDouble::low).toArray(),
+        displacement(all.size(), size, direction),
+        displacement(all.size(), size, direction.plus(90)),
+        mirror,
+        0,
+        IntStream.range(0, all.size()).mapToDouble(this::restingRate).toArray());
+  }
+
+  private double restingRate(int moveClass) {
+    return DoubledGraph.isFlip(moveClass) && !isAveraged()
+        ? doubledRate(moveClass).high()
+        : rates.get(0).resting(MoveClass.of(moveClass % MoveClass.COUNT)).high();
+  }
+
+  private Displacement displacement(int classes, int size, Angle axis) {
+    double[] steps = ConstantField.steps(size, axis);
+    return new Displacement(
+        IntStream.range(0, classes)
+            .mapToDouble(code -> DoubledGraph.isFlip(code) ? 0 : steps[code % MoveClass.COUNT])
+            .toArray(),
+        drive.forbidsDriftAlong(axis));
+  }
+}

@@ -1,0 +1,251 @@
+package org.skerry.markov.dynamics;
+
+import static org.skerry.markov.dynamics.Metric.pair;
+import static org.skerry.markov.dynamics.Metric.vector;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.skerry.api.TaskFailure;
+import org.skerry.api.Workbench;
+import org.skerry.markov.Bounded;
+import org.skerry.markov.Generator;
+import org.skerry.markov.SteadyState;
+import org.skerry.markov.WideArray;
+import org.skerry.markov.dynamics.Period.Lap;
+import org.skerry.markov.solve.Side;
+
+/**
+ * Solves a chain whose rates alternate on a fixed clock.
+ *
+ * <p>The unknowns belong to the end of the first phase: the distribution q, and the function f by
+ * which the periodic potential differs from that phase's own h. With the change c of q during the
+ * second phase, v = x·v₁ + (1 − x)·v₂ + c·(h₁ − h₂) / τ; adding f·(defect of q) / τ leaves an error
+ * of second order. Each round makes both unknowns, and every solve on the way, much more accurate
+ * than the last. So the difference between two rounds is a generous estimate of the later error.
+ */
+public final class PeriodicSolver {
+  /** The first round that is measured aims this far below the tolerance. */
+  private static final double HEADROOM = 300;
+
+  /** Each later round is more accurate by this factor. */
+  private static final double GAIN = 30;
+
+  /** No solve in doubles gets further. */
+  private static final double FINEST = 3e-14;
+
+  /** Where rounding is all that is left, two rounds can agree by chance. */
+  private static final double SAFETY = 10;
+
+  /** If rounding stands in the way, an error up to this many tolerances passes with a warning. */
+  private static final double GRACE = 100;
+
+  private static final double ROUNDING = 0x1p-52;
+
+  /** Covers the rounding of long sums. */
+  private static final double FLOOR = 1e-12;
+
+  private final List<Phase> phases;
+  private final Generator doubled;
+  private final Period period;
+  private final double length;
+  private final double[] jump;
+  private final double[] distribution;
+  private final double[] function;
+  private final Workbench bench;
+
+  /**
+   * The periodic state, with v, D and the probabilities to about the relative tolerance.
+   *
+   * @param doubled the chain in which the phases alternate at random, with the same mean stays; its
+   *     state 2·s + k is state s in phase k. It and the phases must all have one mirror, or none.
+   * @throws TaskFailure if rounding keeps the errors far above the tolerance
+   */
+  public static PeriodicState solve(
+      List<Phase> phases,
+      Generator doubled,
+      SteadyState doubledState,
+      double tolerance,
+      Workbench bench) {
+    return new PeriodicSolver(phases, doubled, doubledState, bench).refine(tolerance);
+  }
+
+  private PeriodicSolver(
+      List<Phase> phases, Generator doubled, SteadyState doubledState, Workbench bench) {
+    this.phases = phases;
+    this.doubled = doubled;
+    this.bench = bench;
+    period = new Period(phases, doubled, doubledState, bench);
+    length = phases.get(0).duration() + phases.get(1).duration();
+    distribution = period.roughStart();
+    function = new double[distribution.length];
+    WideArray first = phases.get(0).steady().potential();
+    WideArray second = phases.get(1).steady().potential();
+    jump = vector(function.length, state -> first.get(state).minus(second.get(state)).high());
+    new Metric(Side.BACKWARD, distribution).centre(jump);
+  }
+
+  private PeriodicState refine(double tolerance) {
+    double aim = Math.max(FINEST, Math.min(1e-6, tolerance / HEADROOM));
+    double half = Math.sqrt(aim);
+    correct(laps(half / 10), half);
+    bench.progress(0.25);
+    correct(laps(aim), half);
+    bench.progress(0.55);
+    Lap[] laps = laps(aim / 10);
+    PeriodicState earlier = measure(laps);
+    for (int idle = 0; ; aim /= GAIN) {
+      bench.progress(0.8);
+      boolean improved = correct(laps, 1 / GAIN);
+      laps = laps(aim / (10 * GAIN));
+      PeriodicState later = measure(laps);
+      PeriodicState result = compared(later, earlier);
+      double error = improved ? relativeError(result) : Double.POSITIVE_INFINITY;
+      if (error <= tolerance) {
+        return withErrorsOfThePhases(result);
+      }
+      if (aim < FINEST && ++idle == 2) {
+        if (!(error <= Math.min(1e-3, GRACE * tolerance))) {
+          throw new TaskFailure(stalled(error, tolerance));
+        }
+        bench.warn(
+            "with periodic switching, rounding keeps some errors above the tolerance; the _error columns say how far");
+        return withErrorsOfThePhases(result);
+      }
+      earlier = later;
+    }
+  }
+
+  private static String stalled(double error, double tolerance) {
+    return error < 1
+        ? String.format(
+            Locale.ROOT,
+            "with periodic switching the relative error stays at %.1e, above the tolerance of %.1e; raise the tolerance of steady-state, or use switching: markov",
+            error,
+            tolerance)
+        : "the chain is too stiff for periodic switching; use switching: markov";
+  }
+
+  /** The forward lap and the backward one. */
+  private Lap[] laps(double wanted) {
+    double accuracy = Math.max(FINEST, wanted);
+    Lap[] laps = new Lap[2];
+    bench.inParallel(
+        2,
+        side ->
+            laps[side] =
+                side == 0
+                    ? period.forward(distribution.clone(), accuracy)
+                    : period.backward(function, jump, accuracy));
+    return laps;
+  }
+
+  /** Returns whether both unknowns got that much better. */
+  private boolean correct(Lap[] laps, double reduction) {
+    boolean[] reached = new boolean[2];
+    bench.inParallel(
+        2,
+        side ->
+            reached[side] =
+                side == 0
+                    ? period.correct(Side.FORWARD, distribution, laps[0].defect(), reduction)
+                    : period.correct(Side.BACKWARD, function, laps[1].defect(), reduction));
+    return reached[0] && reached[1];
+  }
+
+  /** The results of one round, with rounding as their only errors. */
+  private PeriodicState measure(Lap[] laps) {
+    PhaseAverages[] each = new PhaseAverages[2];
+    bench.inParallel(
+        2, k -> each[k] = new PhaseAverages(phases.get(k), laps[0].in(k), laps[1].in(k)));
+    double[] exchange = laps[0].second().change();
+    double carried = pair(exchange, jump) + pair(laps[0].defect(), function);
+    double noise = 0;
+    for (int state = 0; state < jump.length; state++) {
+      noise += Math.abs(exchange[state]) * (Math.abs(jump[state]) + Math.abs(function[state]));
+    }
+    double rounding = ROUNDING * (noise / length + mean(each, it -> it.traffic));
+    return new PeriodicState(
+        vector(2 * jump.length, k -> share(k % 2) * each[k % 2].probability[k / 2]),
+        0,
+        doubled.along().driftless()
+            ? Bounded.ZERO
+            : new Bounded(mean(each, it -> it.drift) + carried / length, rounding),
+        doubled.across().driftless()
+            ? Bounded.ZERO
+            : new Bounded(mean(each, it -> it.transverse), rounding),
+        new Bounded(mean(each, it -> it.diffusion), rounding),
+        IntStream.range(0, each[0].flows.length)
+            .mapToObj(k -> new Bounded(mean(each, it -> it.flows[k]), rounding))
+            .toList());
+  }
+
+  private double share(int phase) {
+    return phases.get(phase).duration() / length;
+  }
+
+  private double mean(PhaseAverages[] each, ToDoubleFunction<PhaseAverages> value) {
+    return share(0) * value.applyAsDouble(each[0]) + share(1) * value.applyAsDouble(each[1]);
+  }
+
+  private static PeriodicState compared(PeriodicState later, PeriodicState earlier) {
+    double moved = 0;
+    for (int k = 0; k < later.probability().length; k++) {
+      moved += Math.abs(later.probability()[k] - earlier.probability()[k]);
+    }
+    return new PeriodicState(
+        later.probability(),
+        SAFETY * moved,
+        compared(later.velocity(), earlier.velocity()),
+        compared(later.transverseVelocity(), earlier.transverseVelocity()),
+        compared(later.diffusion(), earlier.diffusion()),
+        IntStream.range(0, later.flows().size())
+            .mapToObj(k -> compared(later.flows().get(k), earlier.flows().get(k)))
+            .toList());
+  }
+
+  private static Bounded compared(Bounded later, Bounded earlier) {
+    return later.widened(SAFETY * Math.abs(later.value() - earlier.value()));
+  }
+
+  /** The velocity can pass through zero, so its error is judged against those of the phases. */
+  private double speed() {
+    double speed = 0;
+    for (int k = 0; k < 2; k++) {
+      SteadyState own = phases.get(k).steady();
+      speed +=
+          share(k) * StrictMath.hypot(own.velocity().value(), own.transverseVelocity().value());
+    }
+    return speed;
+  }
+
+  private double relativeError(PeriodicState state) {
+    double velocity = state.velocity().error() == 0 ? 0 : state.velocity().error() / speed();
+    double diffusion = Math.abs(state.diffusion().error() / state.diffusion().value());
+    return Math.max(state.probabilityError(), Math.max(velocity, diffusion));
+  }
+
+  /** The velocity is right for any h, but D and the flows inherit its error. */
+  private PeriodicState withErrorsOfThePhases(PeriodicState state) {
+    double inherited =
+        phases.stream()
+            .map(phase -> phase.steady().diffusion())
+            .mapToDouble(own -> own.error() / own.value())
+            .reduce(FLOOR, Math::max);
+    double floor = FLOOR * speed();
+    return new PeriodicState(
+        state.probability(),
+        state.probabilityError() + FLOOR,
+        state.velocity().widened(doubled.along().driftless() ? 0 : floor),
+        state.transverseVelocity().widened(doubled.across().driftless() ? 0 : floor),
+        state.diffusion().widened(inherited * state.diffusion().value()),
+        state.flows().stream()
+            .map(
+                flow ->
+                    flow.value() == 0
+                        ? Bounded.ZERO
+                        : flow.widened(inherited * (speed() + Math.abs(flow.value()))))
+            .toList());
+  }
+}

@@ -1,0 +1,98 @@
+package org.skerry.acceptance;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+  private static final JavaClasses SKERRY =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.skerry");
+
+  @Test
+  void dependenciesPointTowardsTheApi() {
+    var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (String name :
+        "api provenance engine cli markov islands montecarlo report".split(" ", -1)) {
+      layers = layers.layer(name).definedBy("org.skerry." + name + "..");
+    }
+    layers.whereLayer("api").mayNotAccessAnyLayer().check(SKERRY);
+    layers.whereLayer("provenance").mayOnlyAccessLayers("api").check(SKERRY);
+    layers.whereLayer("engine").mayOnlyAccessLayers("api", "provenance").check(SKERRY);
+    layers.whereLayer("cli").mayOnlyAccessLayers("api", "provenance", "engine").check(SKERRY);
+    layers.whereLayer("markov").mayOnlyAccessLayers("api").check(SKERRY);
+    layers.whereLayer("islands").mayOnlyAccessLayers("api", "markov").check(SKERRY);
+    layers.whereLayer("montecarlo").mayOnlyAccessLayers("api", "markov", "islands").check(SKERRY);
+    layers.whereLayer("report").mayOnlyAccessLayers("api").check(SKERRY);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "io.jhdf.., org.skerry.provenance..",
+    "org.apache.camel.., org.skerry.engine..",
+    "picocli.., org.skerry.cli.."
+  })
+  void aFrameworkStaysInItsModule(String framework, String home) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(home)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(framework)
+        .check(SKERRY);
+  }
+
+  @Test
+  void theApiNeedsOnlyGuice() {
+    classes()
+        .that()
+        .resideInAPackage("org.skerry.api..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.skerry.api..", "java..", "com.google.inject..", "org.jspecify..")
+        .check(SKERRY);
+  }
+
+  @Test
+  void monteCarloNeverSeesTheEnumeratedChain() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.skerry.montecarlo..")
+        .and()
+        .resideOutsideOfPackage("org.skerry.montecarlo.validation")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.skerry.islands.exact..", "org.skerry.markov..")
+                .and(not(simpleName("DoubleDouble"))))
+        .check(SKERRY);
+  }
+
+  @Test
+  void stagesKnowNothingOfFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.skerry.markov..", "org.skerry.islands..", "org.skerry.montecarlo..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "java.net..")
+        .check(SKERRY);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.skerry.(**)").should().beFreeOfCycles().check(SKERRY);
+  }
+}

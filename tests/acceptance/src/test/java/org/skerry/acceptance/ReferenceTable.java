@@ -1,0 +1,47 @@
+package org.skerry.acceptance;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.skerry.acceptance.Reply.Fields;
+
+/** A table of {@code tests/reference} whose last column is a result, and the others its point. */
+record ReferenceTable(List<String> names, List<String[]> lines) {
+
+  static ReferenceTable read(String file) {
+    try {
+      List<String> lines = Files.readAllLines(Skerry.ROOT.resolve("tests/reference/" + file));
+      return new ReferenceTable(
+          List.of(lines.get(0).split(",")),
+          lines.stream().skip(1).map(line -> line.split(",", -1)).toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs each line as a case of a workflow, and hands over each row with its expected value. */
+  void check(Skerry skerry, String workflow, BiConsumer<Fields, Double> check) {
+    String cases = lines.stream().map(line -> "  - " + asCase(line) + "\n").collect(joining());
+    List<Fields> rows = skerry.run(workflow + "\ncases:\n" + cases).ok().rows();
+    assertThat(rows).hasSameSizeAs(lines);
+    for (int k = 0; k < rows.size(); k++) {
+      check.accept(rows.get(k), Double.valueOf(lines.get(k)[names.size() - 1]));
+    }
+  }
+
+  private String asCase(String[] line) {
+    Map<String, String> entries = new LinkedHashMap<>();
+    entries.put("name", "line-" + (lines.indexOf(line) + 2));
+    for (int k = 0; k < names.size() - 1; k++) {
+      entries.put(names.get(k), line[k].replace("inf", ".inf"));
+    }
+    return entries.toString().replace("=", ": ");
+  }
+}
