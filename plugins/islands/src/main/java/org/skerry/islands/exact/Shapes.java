@@ -19,6 +19,7 @@ import org.skerry.api.Range;
 import org.skerry.api.Stage;
 import org.skerry.api.Task;
 import org.skerry.islands.Angle;
+import org.skerry.islands.Drawing;
 import org.skerry.islands.Drive;
 import org.skerry.islands.Island;
 import org.skerry.islands.Model;
@@ -112,7 +113,9 @@ final class Shapes implements Plugin<Findings> {
   }
 
   private static Figure drawn(String text, Point point) {
-    Figure figure = Figure.of(Drawing.read(text, SHAPE));
+    Figure figure =
+        Figure.of(
+            Drawing.read(text, SHAPE).stream().map(at -> new Shape.Site(at.x(), at.y())).toList());
     Model model = Model.at(point);
     long size = point.get(Island.SIZE);
     if (figure.sites().size() != size) {
