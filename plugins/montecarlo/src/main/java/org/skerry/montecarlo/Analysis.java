@@ -22,8 +22,9 @@ import org.skerry.montecarlo.Jackknife.Sample;
  * What the replicas of a simulation say so far, and whether that can be trusted.
  *
  * @param warmUp the hops of each replica that were discarded
+ * @param kept those that were not
  */
-record Analysis(Map<Observable, Jackknife> estimates, Mixing mixing, long warmUp) {
+record Analysis(Map<Observable, Jackknife> estimates, Mixing mixing, long warmUp, long kept) {
   /** By how many standard errors the end of the warm-up may differ from the rest. */
   private static final double SETTLED = 3.2;
 
@@ -62,7 +63,7 @@ record Analysis(Map<Observable, Jackknife> estimates, Mixing mixing, long warmUp
     } else {
       mixing = Mixing.MIXED;
     }
-    return new Analysis(estimates, mixing, cut);
+    return new Analysis(estimates, mixing, cut, history.hops() - cut);
   }
 
   /** Whether the second half of what is discarded already looks like what is kept. */
@@ -129,6 +130,6 @@ record Analysis(Map<Observable, Jackknife> estimates, Mixing mixing, long warmUp
             .with(of(other.estimates, WIDTH), (a, b) -> share * (1 - share) * (a - b) * (a - b));
     mean.put(WIDTH_VARIANCE, of(mean, WIDTH_VARIANCE).with(between, Double::sum));
     Mixing worse = mixing.compareTo(other.mixing) > 0 ? mixing : other.mixing;
-    return new Analysis(mean, worse, Math.max(warmUp, other.warmUp));
+    return new Analysis(mean, worse, Math.max(warmUp, other.warmUp), Math.min(kept, other.kept));
   }
 }

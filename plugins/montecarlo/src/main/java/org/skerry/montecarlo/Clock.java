@@ -8,7 +8,7 @@ import org.skerry.islands.Alternation;
  */
 abstract class Clock {
   /** The length of {@link #state}. */
-  static final int STATE = 4;
+  static final int STATE = 2 + Tally.LENGTH;
 
   int phase;
 
@@ -23,18 +23,20 @@ abstract class Clock {
    * Lets time pass until the next move, and leaves {@link #phase} at the field that then acts.
    *
    * @param first the total rate of the moves in phase 0, and {@code second} that in phase 1
-   * @return the time that passed
+   * @return the time that passed, or its mean if the field is constant
    */
   abstract double await(double first, double second, Dice dice, Tally tally);
 
-  /** Books the displacement of an atom. */
-  void shift(int dx, int dy, Tally tally) {
-    tally.travel(dx, dy, 0);
+  /** Where steps and surveys are to be entered, so that they reach the tally in due course. */
+  Tally ledger(Tally tally) {
+    return tally;
   }
 
   /** All that a later segment needs to go on. Zeros stand for the start of a period. */
   double[] state() {
-    return new double[] {phase, 0, 0, 0};
+    double[] state = new double[STATE];
+    state[0] = phase;
+    return state;
   }
 
   void restore(double[] state) {
@@ -44,9 +46,9 @@ abstract class Clock {
   private static final class Steady extends Clock {
     @Override
     double await(double first, double second, Dice dice, Tally tally) {
-      double wait = dice.exponential() / first;
-      tally.travel(0, 0, wait);
-      return wait;
+      double mean = 1 / first;
+      tally.elapse(mean, mean * mean);
+      return mean;
     }
   }
 
@@ -66,7 +68,7 @@ abstract class Clock {
           Math.min(flipRate[0], flipRate[1]) <= Math.max(first, second)
               ? flipByFlip(first, second, dice)
               : byThinning(first, second, dice);
-      tally.travel(0, 0, wait);
+      tally.elapse(wait, 0);
       return wait;
     }
 
@@ -101,16 +103,15 @@ abstract class Clock {
   }
 
   /**
-   * A field on a fixed clock. Time and distance are booked in whole periods, so that the island's
-   * swing within a period is not mistaken for drift or diffusion.
+   * A field on a fixed clock. Everything is booked in whole periods, so that the island's swing
+   * within a period is not mistaken for drift or diffusion, and favours neither phase's shapes.
    */
   private static final class Periodic extends Clock {
     private final double[] stay;
     private final double period;
     private final double share;
+    private final Tally unbooked = new Tally();
     private double inPhase;
-    private double unbookedX;
-    private double unbookedY;
 
     Periodic(Alternation drive) {
       stay = new double[] {drive.stay(0), drive.stay(1)};
@@ -138,9 +139,9 @@ abstract class Clock {
           double meanRate = first * share + second * (1 - share);
           double free = hazard / meanRate;
           double skipped = free < 0x1p52 * period ? Math.floor(free / period) * period : free;
-          tally.travel(unbookedX, unbookedY, period + skipped);
-          unbookedX = 0;
-          unbookedY = 0;
+          tally.add(unbooked.sums);
+          tally.elapse(period + skipped, 0);
+          unbooked.clear();
           if (skipped > 0) {
             return wait + skipped + withinOnePeriod(first, second, meanRate, dice);
           }
@@ -163,22 +164,23 @@ abstract class Clock {
     }
 
     @Override
-    void shift(int dx, int dy, Tally tally) {
-      unbookedX += dx;
-      unbookedY += dy;
+    Tally ledger(Tally tally) {
+      return unbooked;
     }
 
     @Override
     double[] state() {
-      return new double[] {phase, inPhase, unbookedX, unbookedY};
+      double[] state = super.state();
+      state[1] = inPhase;
+      System.arraycopy(unbooked.sums, 0, state, 2, Tally.LENGTH);
+      return state;
     }
 
     @Override
     void restore(double[] state) {
       super.restore(state);
       inPhase = state[1];
-      unbookedX = state[2];
-      unbookedY = state[3];
+      System.arraycopy(state, 2, unbooked.sums, 0, Tally.LENGTH);
     }
   }
 }

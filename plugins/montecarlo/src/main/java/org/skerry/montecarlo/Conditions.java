@@ -29,6 +29,7 @@ final class Conditions {
   private final Angle direction;
   private final Drive drive;
   private final double[][] rates;
+  private final double[] flipRates;
   private final double bondStrength;
   private final List<Conditions> branches;
 
@@ -42,6 +43,10 @@ final class Conditions {
             .map(field -> byClass(new Rates(law, temperature, field)))
             .toArray(double[][]::new);
     rates = drive instanceof Alternation two && two.period() == 0 ? mean(two, each) : each;
+    flipRates =
+        drive instanceof Alternation two && rates.length == 2
+            ? new double[] {1 / two.stay(0), 1 / two.stay(1)}
+            : new double[1];
     var still = new Rates(law, temperature, new Field(0, direction));
     bondStrength =
         StrictMath.log(still.of(new MoveClass(0, 1, 2)))
@@ -139,6 +144,20 @@ final class Conditions {
 
   double rate(int phase, int moveClass) {
     return rates[phase][moveClass];
+  }
+
+  /** The rates in a phase by class, which the caller must not change. */
+  double[] rates(int phase) {
+    return rates[phase];
+  }
+
+  boolean isOnFixedClock() {
+    return phases() == 2 && drive instanceof Alternation two && two.periodic();
+  }
+
+  /** The inverse of the time that a phase lasts, or 0 if there is no other. */
+  double flipRate(int phase) {
+    return flipRates[phase];
   }
 
   /** The rate of a class of moves in each phase. */

@@ -4,6 +4,7 @@ import static org.skerry.montecarlo.Batches.Channel.POSITION;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.skerry.montecarlo.Batches.Channel;
@@ -14,8 +15,8 @@ import org.skerry.montecarlo.Jackknife.Sample;
  * batches that are longer than that.
  */
 final class Correlation {
-  /** Neighbours correlate this much if a batch lasts about four relaxation times. */
-  private static final double INDEPENDENT = 0.15;
+  /** Neighbours correlate this much if a batch lasts nearly three relaxation times. */
+  private static final double INDEPENDENT = 0.25;
 
   /** And this much if it lasts one and a half. */
   private static final double FORGETFUL = 0.4;
@@ -75,7 +76,8 @@ final class Correlation {
   /**
    * D = (Σ y² + 2 Σ y·y′) / 2t, where y = distance − v·time in a batch and y′ is the same in the
    * one before. The second sum cancels the constant that rattling atoms add to every variance, and
-   * leaves a bias that falls exponentially with the length of a batch.
+   * leaves a bias that falls exponentially with the length of a batch. The scatter of the time,
+   * which was not drawn, adds v² times its variance.
    */
   Jackknife diffusion(int level) {
     return sample.estimate(
@@ -86,7 +88,8 @@ final class Correlation {
                   + 2 * Batches.neighbours(sums, level, POSITION, v);
           // Fitting v takes away as much as three batches hold.
           double kept = velocityIsKnown ? 1 : 1 - 3 / Batches.count(sums, level);
-          return variance / (2 * kept * Batches.weight(sums, level, POSITION));
+          return variance / (2 * kept * Batches.weight(sums, level, POSITION))
+              + v * (v * sums[Tally.TIME_VARIANCE]) / (2 * sums[Tally.TIME]);
         });
   }
 
@@ -103,11 +106,19 @@ final class Correlation {
   private boolean isIndependentFrom(int level, int top) {
     return spansPeriods(level)
         && strongest(level) <= INDEPENDENT
-        && IntStream.rangeClosed(level + 1, top)
-            .allMatch(
-                above ->
-                    strongest(above)
-                        <= INDEPENDENT + EVIDENCE / Math.sqrt(Batches.count(total, above)));
+        && Arrays.stream(Channel.values()).allMatch(channel -> hasFaded(level, top, channel));
+  }
+
+  /**
+   * Noise hides a slow change from short batches, so that the correlation first rises with their
+   * length. It must have fallen to half of its peak, and stay there.
+   */
+  private boolean hasFaded(int level, int top, Channel channel) {
+    IntToDoubleFunction certain =
+        at -> Math.abs(correlation(at, channel)) - EVIDENCE / Math.sqrt(Batches.count(total, at));
+    double peak = IntStream.rangeClosed(0, top).mapToDouble(certain).reduce(0, Math::max);
+    double limit = Math.min(INDEPENDENT, peak / 2);
+    return IntStream.rangeClosed(level, top).mapToDouble(certain).allMatch(each -> each <= limit);
   }
 
   private boolean isPlateauFrom(int level, int top) {

@@ -41,9 +41,9 @@ final class Equilibrium {
       // A site is proposed once for each atom round it, which the acceptance makes up for.
       double gain = conditions.bondStrength() * (Window.bonds(after) - Window.bonds(before));
       if (dice.exponential() > logHosts(after) - logHosts(before) - gain) {
-        lattice.move(atom, dx, dy);
+        lattice.leap(atom, dx, dy);
         if (!lattice.isStateOf(conditions.model())) {
-          lattice.move(atom, -dx, -dy);
+          lattice.leap(atom, -dx, -dy);
         }
       }
     }

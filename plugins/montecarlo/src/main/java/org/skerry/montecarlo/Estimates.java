@@ -18,6 +18,7 @@ import org.skerry.islands.PhysicalUnits;
  * The result of a simulation.
  *
  * @param values those that exist, each under the column of the quantity that it estimates
+ * @param method the one that moved the replicas
  * @param hops of all replicas, with the warm-up
  * @param warmUpHops how many of them were discarded
  * @param replicas one more than the degrees of freedom of each standard error
@@ -26,13 +27,17 @@ import org.skerry.islands.PhysicalUnits;
  */
 public record Estimates(
     Map<Column, Estimate> values,
+    String method,
     long hops,
     long warmUpHops,
     int replicas,
     boolean mixed,
     boolean reachedGoal) {
 
-  private static final Column HOPS = Column.diagnostic("mc_hops", "", "hops of all replicas");
+  private static final Column METHOD =
+      Column.diagnostic("mc_method", "", "what moved the replicas: n-fold or basins");
+  private static final Column HOPS =
+      Column.diagnostic("mc_hops", "", "hops of all replicas; the passage of a basin is one");
   private static final Column WARM_UP =
       Column.diagnostic("mc_warmup_hops", "", "hops that were discarded as warm-up");
   private static final Column REPLICAS =
@@ -82,7 +87,7 @@ public record Estimates(
       columns.add(estimate(quantity));
       columns.add(estimate(quantity).standardError());
     }
-    columns.addAll(List.of(HOPS, WARM_UP, REPLICAS, MIXED, STOP));
+    columns.addAll(List.of(METHOD, HOPS, WARM_UP, REPLICAS, MIXED, STOP));
     return columns;
   }
 
@@ -95,6 +100,7 @@ public record Estimates(
         found.standardError().ifPresent(error -> out.put(column.standardError(), error));
       }
     }
+    out.put(METHOD, method);
     out.put(HOPS, hops);
     out.put(WARM_UP, warmUpHops);
     out.put(REPLICAS, (long) replicas);
@@ -119,6 +125,7 @@ public record Estimates(
     }
     return new Estimates(
         values,
+        artifact.text(METHOD.name()),
         artifact.integer(HOPS.name()),
         artifact.integer(WARM_UP.name()),
         (int) artifact.integer(REPLICAS.name()),

@@ -15,7 +15,16 @@ import org.skerry.montecarlo.Estimates.Estimate;
  *
  * @param maxHops of all replicas together
  */
-record Experiment(Conditions conditions, int replicas, Goal goal, long maxHops) {
+record Experiment(Conditions conditions, Method method, int replicas, Goal goal, long maxHops) {
+
+  /** A run that has met its goal may become this many times as long, for an error bar on D. */
+  private static final int PATIENCE = 8;
+
+  /** Or it may make this many hops, which take some seconds. */
+  private static final long CHEAP = 50_000_000;
+
+  /** No standard error is less than the share of the run that so many hops have. */
+  private static final int UNSEEN_HOPS = 10;
 
   /** Where segments come from. */
   @FunctionalInterface
@@ -30,6 +39,7 @@ record Experiment(Conditions conditions, int replicas, Goal goal, long maxHops) 
     long chains = (long) replicas * branches.size();
     long limit = maxHops / chains;
     long end = 0;
+    long patience = Long.MAX_VALUE;
     while (true) {
       end = Math.min(limit, Stretch.cutAfter(conditions.size(), end));
       for (int branch = 0; branch < branches.size(); branch++) {
@@ -42,11 +52,17 @@ record Experiment(Conditions conditions, int replicas, Goal goal, long maxHops) 
         analysis = analysis.alternatingWith(second, drive.share());
       }
       double shortfall = goal.shortfall(analysis);
-      boolean reached = analysis.mixing() == Mixing.MIXED && shortfall <= 1;
-      if (reached || end == limit) {
+      boolean reached = shortfall <= 1 && goal.isVouchedFor(analysis.mixing());
+      if (reached && patience == Long.MAX_VALUE) {
+        patience = Math.max(PATIENCE * end, CHEAP / chains);
+      }
+      boolean complete = analysis.mixing() == Mixing.MIXED || end >= patience;
+      if (end == limit
+          || (reached && complete && end * chains >= method.leastHops(conditions.size()))) {
         warn(analysis.mixing(), reached, bench);
         return new Estimates(
             values(analysis),
+            method.toString(),
             end * chains,
             analysis.warmUp() * chains,
             replicas,
@@ -64,7 +80,8 @@ record Experiment(Conditions conditions, int replicas, Goal goal, long maxHops) 
           island
               + " has not mixed: "
               + mixing.finding()
-              + ". Do not trust a value that has no standard error; raise max_hops");
+              + ". Do not trust a value that has no standard error; "
+              + (reached ? "name diffusion in until to go on" : "raise max_hops"));
     } else if (!reached && !goal.targets().isEmpty()) {
       bench.warn(island + " met max_hops before until; raise max_hops to go on from there");
     }
@@ -86,7 +103,9 @@ record Experiment(Conditions conditions, int replicas, Goal goal, long maxHops) 
     if (found == null || !conditions.has(observable) || !Double.isFinite(found.value())) {
       return Optional.empty();
     }
-    double error = found.standardError();
+    // An island that drifts like clockwork shows no scatter, until a rare hop goes the other way.
+    double unseen = UNSEEN_HOPS * found.value() / (double) (replicas * analysis.kept());
+    double error = StrictMath.hypot(found.standardError(), unseen);
     boolean trusted = analysis.mixing().vouchesFor(observable) && Double.isFinite(error);
     return Optional.of(
         new Estimate(found.value(), trusted ? OptionalDouble.of(error) : OptionalDouble.empty()));

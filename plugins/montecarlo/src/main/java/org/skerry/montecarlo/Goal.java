@@ -17,7 +17,7 @@ record Goal(List<Target> targets) {
       Parameter.structure(
           "until",
           "standard errors to stop at, such as {velocity: 0.01} or {velocity: {absolute: 1e-12}};"
-              + " by default 2% of the velocity, or 5% of D where symmetry forbids drift");
+              + " by default 2% of the velocity, or 10% of D where symmetry forbids drift");
 
   private static final String RELATIVE = "relative";
   private static final String ABSOLUTE = "absolute";
@@ -50,7 +50,7 @@ record Goal(List<Target> targets) {
         measured.test(Observable.VELOCITY)
             ? new Target(Observable.VELOCITY, 0.02, 0)
             : measured.test(Observable.DIFFUSION)
-                ? new Target(Observable.DIFFUSION, 0.05, 0)
+                ? new Target(Observable.DIFFUSION, 0.1, 0)
                 : new Target(Observable.WIDTH, 0.01, 0);
     return new Goal(List.of(fallback));
   }
@@ -63,6 +63,11 @@ record Goal(List<Target> targets) {
       worst = Math.max(worst, estimate == null ? Double.NaN : target.shortfall(estimate));
     }
     return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
+  }
+
+  /** Whether the standard errors that the targets name can be trusted. */
+  boolean isVouchedFor(Mixing mixing) {
+    return targets.stream().map(Target::observable).allMatch(mixing::vouchesFor);
   }
 
   private static List<Target> parse(Object until) {

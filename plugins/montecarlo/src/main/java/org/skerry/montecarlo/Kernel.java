@@ -19,8 +19,6 @@ final class Kernel {
   /** What {@link #attempt} returns for a move that would break the island. */
   static final int REFUSED = -1;
 
-  private static final int DOUBTFUL = 0x80;
-  private static final int LIST = 0x7F;
   private static final int HEADING_BITS = 3;
   private static final int HEADING = MoveClass.HEADINGS - 1;
 
@@ -28,7 +26,7 @@ final class Kernel {
   private final Model model;
   private final WindowTable table;
 
-  /** By phase and list, fastest first. List 0 stands for no move, and stays empty. */
+  /** By phase and list, fastest first. List 0 holds the moves that do not exist, at rate 0. */
   private final double[][] rate;
 
   private final double[][] cumulative;
@@ -64,19 +62,13 @@ final class Kernel {
     }
     int[] listOfClass = new int[MoveClass.COUNT];
     Arrays.setAll(listOfClass, code -> distinct.indexOf(conditions.ratesOf(code)) + 1);
-    table =
-        new WindowTable(
-            (window, heading) ->
-                switch (Window.judge(window, heading, model)) {
-                  case NONE, BREAKS -> 0;
-                  case ALLOWED -> listOfClass[Window.moveClass(window, heading)];
-                  case DOUBTFUL -> listOfClass[Window.moveClass(window, heading)] | DOUBTFUL;
-                });
+    table = WindowTable.ofMoves(model, code -> listOfClass[code]);
     cumulative = new double[rate.length][count];
     lists = new int[count][16];
     length = new int[count];
     listed = new long[lattice.size()];
     place = new int[MoveClass.HEADINGS * lattice.size()];
+    lists[0] = new int[place.length];
     struckOff = new int[place.length];
     restart();
   }
@@ -85,6 +77,9 @@ final class Kernel {
   void restart() {
     Arrays.fill(length, 0);
     Arrays.fill(listed, 0);
+    Arrays.setAll(lists[0], move -> move);
+    Arrays.setAll(place, move -> move);
+    length[0] = place.length;
     refusals = 0;
     for (int atom = 0; atom < listed.length; atom++) {
       refresh(atom);
@@ -121,13 +116,13 @@ final class Kernel {
     int move = lists[list][Math.min(index, length[list] - 1)];
     int atom = move >> HEADING_BITS;
     int heading = move & HEADING;
-    if ((WindowTable.byteOf(listed[atom], heading) & DOUBTFUL) != 0
+    if (WindowTable.isDoubtful(WindowTable.byteOf(listed[atom], heading))
         && !lattice.survives(atom, heading, model.connectsThroughCorners())) {
-      relist(atom, listed[atom] & ~(0xFFL << (Byte.SIZE * heading)));
+      relist(atom, WindowTable.without(listed[atom], heading));
       struckOff[refusals++] = atom;
       return REFUSED;
     }
-    int disturbed = lattice.move(atom, MoveClass.dx(heading), MoveClass.dy(heading));
+    int disturbed = lattice.hop(atom, heading);
     refresh(atom);
     for (int i = 0; i < disturbed; i++) {
       refresh(lattice.disturbed(i));
@@ -147,9 +142,15 @@ final class Kernel {
   /** Whether a move is in the lists, and would be made if it were chosen. */
   boolean allows(int atom, int heading) {
     int entry = WindowTable.byteOf(listed[atom], heading);
-    return (entry & DOUBTFUL) == 0
-        ? entry != 0
-        : lattice.survives(atom, heading, model.connectsThroughCorners());
+    return WindowTable.isDoubtful(entry)
+        ? lattice.survives(atom, heading, model.connectsThroughCorners())
+        : entry != 0;
+  }
+
+  /** Whether no move is allowed. Moves can be undone, so only a first shape can be like that. */
+  boolean isLocked() {
+    return IntStream.range(0, place.length)
+        .noneMatch(move -> allows(move >> HEADING_BITS, move & HEADING));
   }
 
   private void refresh(int atom) {
@@ -164,23 +165,21 @@ final class Kernel {
     listed[atom] = moves;
     long changed = before ^ moves;
     while (changed != 0) {
-      int heading = Long.numberOfTrailingZeros(changed) / Byte.SIZE;
-      changed &= ~(0xFFL << (Byte.SIZE * heading));
+      int heading = WindowTable.firstHeading(changed);
+      changed = WindowTable.without(changed, heading);
       int move = (atom << HEADING_BITS) | heading;
-      int from = WindowTable.byteOf(before, heading) & LIST;
-      int to = WindowTable.byteOf(moves, heading) & LIST;
-      if (from != 0) {
-        int last = lists[from][--length[from]];
-        lists[from][place[move]] = last;
-        place[last] = place[move];
+      int from = WindowTable.label(WindowTable.byteOf(before, heading));
+      int to = WindowTable.label(WindowTable.byteOf(moves, heading));
+      int[] source = lists[from];
+      int last = source[--length[from]];
+      source[place[move]] = last;
+      place[last] = place[move];
+      int end = length[to]++;
+      if (end == lists[to].length) {
+        lists[to] = Arrays.copyOf(lists[to], 2 * end);
       }
-      if (to != 0) {
-        if (length[to] == lists[to].length) {
-          lists[to] = Arrays.copyOf(lists[to], 2 * length[to]);
-        }
-        place[move] = length[to];
-        lists[to][length[to]++] = move;
-      }
+      lists[to][end] = move;
+      place[move] = end;
     }
   }
 }

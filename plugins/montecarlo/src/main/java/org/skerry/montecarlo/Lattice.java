@@ -49,9 +49,12 @@ final class Lattice {
     eulerByCorners = 0;
     for (int atom = 0; atom < size(); atom++) {
       grid[site(atom)] = atom;
-      count(look(site(atom)), 1);
     }
-    Arrays.setAll(window, atom -> look(site(atom)));
+    for (int atom = 0; atom < size(); atom++) {
+      window[atom] = look(site(atom));
+      // χ is summed as if the atoms were set down in reading order.
+      count(window[atom] & (Window.bit(0, 0) - 1), 1);
+    }
   }
 
   Cluster cluster() {
@@ -76,34 +79,68 @@ final class Lattice {
     return window[atom];
   }
 
-  /** The atoms other than the mover whose windows the last move changed; some come twice. */
+  /** The atoms other than the mover whose windows the last hop changed. */
   int disturbed(int index) {
     return disturbed[index];
   }
 
   /**
-   * Takes an atom to an empty site.
+   * Takes an atom to an empty neighbouring site.
    *
    * @return the number of {@link #disturbed} atoms
    */
-  int move(int atom, int dx, int dy) {
+  int hop(int atom, int heading) {
+    int dx = MoveClass.dx(heading);
+    int dy = MoveClass.dy(heading);
     int from = site(atom);
+    int to = from + dx + columns * dy;
+    int before = window[atom];
+    int after = Window.after(before, heading);
     grid[from] = EMPTY;
-    count(window[atom], -1);
-    int count = toggle(from, window[atom], 0);
+    grid[to] = atom;
+    int count = 0;
+    for (int rest = before; rest != 0; rest &= rest - 1) {
+      int bit = Integer.numberOfTrailingZeros(rest);
+      int other = grid[from + offset[bit]];
+      window[other] ^= Window.changeSeenFrom(bit, heading);
+      disturbed[count++] = other;
+    }
+    int ahead = 0;
+    for (int rest = Window.revealedBy(heading); rest != 0; rest &= rest - 1) {
+      int bit = Integer.numberOfTrailingZeros(rest);
+      ahead |= (~grid[to + offset[bit]] >>> 31) << bit;
+    }
+    count = toggle(to, ahead, count);
+    window[atom] = after | ahead;
+    count(before, -1);
+    count(after, 1);
     x[atom] += dx;
     y[atom] += dy;
+    keepInFrame(atom);
+    return count;
+  }
+
+  /** Takes an atom to any empty site near the island. */
+  void leap(int atom, int dx, int dy) {
+    grid[site(atom)] = EMPTY;
+    count(window[atom], -1);
+    toggle(site(atom), window[atom], 0);
+    x[atom] += dx;
+    y[atom] += dy;
+    keepInFrame(atom);
+    grid[site(atom)] = atom;
+    window[atom] = look(site(atom));
+    count(window[atom], 1);
+    toggle(site(atom), window[atom], 0);
+  }
+
+  private void keepInFrame(int atom) {
     if (x[atom] < BORDER
         || y[atom] < BORDER
         || x[atom] >= columns - BORDER
         || y[atom] >= rows - BORDER) {
       reframe();
     }
-    int to = site(atom);
-    grid[to] = atom;
-    window[atom] = look(to);
-    count(window[atom], 1);
-    return toggle(to, window[atom], count);
   }
 
   /** Flips a site in the windows of the atoms that see it. */

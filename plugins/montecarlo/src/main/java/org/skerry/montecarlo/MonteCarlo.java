@@ -22,7 +22,7 @@ import org.skerry.islands.PhysicalUnits;
 /**
  * The {@code monte-carlo} stage. It simulates nothing itself, but decides what segments to read.
  */
-final class MonteCarlo implements Plugin<Estimates> {
+abstract class MonteCarlo implements Plugin<Estimates> {
   static final Parameter<Long> SEED =
       Parameter.integer("seed", "picks the random numbers", Range.FINITE).byDefault(1L);
   static final Parameter<Long> MAX_HOPS =
@@ -35,19 +35,17 @@ final class MonteCarlo implements Plugin<Estimates> {
           "independent islands; by default 64 up to 15 atoms, 32 up to 49, and 16 above",
           Range.atLeast(8).atMost(4096));
 
+  private final Crews crews;
+
+  MonteCarlo(Crews crews) {
+    this.crews = crews;
+  }
+
+  abstract Method method(Conditions conditions);
+
   @Override
   public Stage<Estimates> stage() {
     return Estimates.STAGE;
-  }
-
-  @Override
-  public String name() {
-    return "n-fold";
-  }
-
-  @Override
-  public String meaning() {
-    return "rejection-free kinetic Monte Carlo, hop by hop";
   }
 
   @Override
@@ -70,10 +68,15 @@ final class MonteCarlo implements Plugin<Estimates> {
   @Override
   public Task<Estimates> plan(Point point) {
     Conditions conditions = Conditions.at(point);
-    Experiment experiment = experiment(point, conditions);
+    Method method = method(conditions);
+    Experiment experiment = experiment(point, conditions, method);
     String start = point.get(Start.OPTION);
     var unused = Start.parse(start, conditions);
-    Changes options = Changes.none().with(SEED, point.get(SEED)).with(Start.OPTION, start);
+    Changes options =
+        Changes.none()
+            .with(SEED, point.get(SEED))
+            .with(Start.OPTION, start)
+            .with(Method.OPTION, method.toString());
     List<Changes> branches =
         conditions.branches().size() == 2 && conditions.drive() instanceof Alternation drive
             ? IntStream.range(0, 2).mapToObj(phase -> options.and(drive.frozenIn(phase))).toList()
@@ -84,19 +87,31 @@ final class MonteCarlo implements Plugin<Estimates> {
     Optional<PhysicalUnits> units = PhysicalUnits.at(point);
     double likelyHops =
         Math.min((double) experiment.maxHops(), 2e5 * Math.pow(conditions.size(), 2));
-    point.expect(Cost.of(2e5 * experiment.replicas(), 1 << 12, likelyHops * 1e-7));
+    point.expect(
+        Cost.of(
+            2e5 * experiment.replicas() + branches.size() * method.bytes(conditions.size()),
+            1 << 12,
+            likelyHops * 1e-7));
     return context -> {
       Experiment.Source source =
           (branch, stretches) ->
               context.run(
                   segments,
                   stretches.stream().map(Segments::at).map(branches.get(branch)::and).toList());
-      Estimates estimates = experiment.run(source, context);
+      // Holding on to the crews lets each segment use what the earlier ones have learnt.
+      List<Conditions> each = conditions.branches();
+      Estimates estimates =
+          crews.with(
+              method,
+              each.get(0),
+              first ->
+                  crews.with(
+                      method, each.get(each.size() - 1), last -> experiment.run(source, context)));
       return units.map(factors -> withUnits(estimates, factors)).orElse(estimates);
     };
   }
 
-  private static Experiment experiment(Point point, Conditions conditions) {
+  private static Experiment experiment(Point point, Conditions conditions, Method method) {
     int replicas =
         point.find(REPLICAS).map(Long::intValue).orElse(defaultReplicas(conditions.size()));
     long maxHops = point.get(MAX_HOPS);
@@ -109,7 +124,7 @@ final class MonteCarlo implements Plugin<Estimates> {
     }
     Goal goal =
         Goal.of(point.find(Goal.UNTIL), each -> conditions.has(each) && !conditions.forbids(each));
-    return new Experiment(conditions, replicas, goal, maxHops);
+    return new Experiment(conditions, method, replicas, goal, maxHops);
   }
 
   private static Estimates withUnits(Estimates bare, PhysicalUnits units) {
@@ -119,6 +134,12 @@ final class MonteCarlo implements Plugin<Estimates> {
     bare.of(Observables.DIFFUSION)
         .ifPresent(d -> values.put(PhysicalUnits.DIFFUSION, d.times(units.diffusion())));
     return new Estimates(
-        values, bare.hops(), bare.warmUpHops(), bare.replicas(), bare.mixed(), bare.reachedGoal());
+        values,
+        bare.method(),
+        bare.hops(),
+        bare.warmUpHops(),
+        bare.replicas(),
+        bare.mixed(),
+        bare.reachedGoal());
   }
 }

@@ -10,7 +10,12 @@ public final class MonteCarloModule extends PluginModule {
 
   @Override
   protected void configure() {
-    plugin(MonteCarlo.class);
+    plugin(AutoPlugin.class);
+    plugin(NFoldPlugin.class);
+    plugin(BasinsPlugin.class);
+    byDefault(Estimates.STAGE, AutoPlugin.NAME);
     plugin(Segments.class);
+    plugin(Filming.class);
+    report(TrajectoryFiles.class);
   }
 }

@@ -23,7 +23,7 @@ record Segment(List<Leg> legs) {
   private static final Dataset ATOMS =
       new Dataset("atoms", "lattice constant", "x and y of each atom at the end, by replica");
   private static final Dataset CLOCK =
-      new Dataset("clock", "", "phase, time in it, and x and y not yet booked, by replica");
+      new Dataset("clock", "", "phase, time in it, and the totals of the open period, by replica");
   private static final Dataset CARRY =
       new Dataset("carry", "", "the last batch of each length, by replica");
   private static final Dataset SUMS =

@@ -1,5 +1,6 @@
 package org.skerry.montecarlo;
 
+import com.google.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.skerry.api.Changes;
@@ -19,6 +20,13 @@ final class Segments implements Plugin<Segment> {
   private static final Parameter<Long> END =
       Parameter.integer("end", "hops of each replica by the end of the segment", Range.atLeast(1));
 
+  private final Crews crews;
+
+  @Inject
+  Segments(Crews crews) {
+    this.crews = crews;
+  }
+
   /** Leads from a point to one of its segments. */
   static Changes at(Stretch stretch) {
     return Changes.none()
@@ -34,7 +42,7 @@ final class Segments implements Plugin<Segment> {
 
   @Override
   public String name() {
-    return "n-fold";
+    return "replicas";
   }
 
   @Override
@@ -49,7 +57,7 @@ final class Segments implements Plugin<Segment> {
 
   @Override
   public List<Parameter<?>> options() {
-    return List.of(MonteCarlo.SEED, Start.OPTION, MonteCarlo.REPLICAS, FIRST, END);
+    return List.of(Method.OPTION, MonteCarlo.SEED, Start.OPTION, MonteCarlo.REPLICAS, FIRST, END);
   }
 
   @Override
@@ -61,19 +69,20 @@ final class Segments implements Plugin<Segment> {
             point.get(MonteCarlo.REPLICAS).intValue(),
             point.get(FIRST).intValue(),
             point.get(END));
-    var simulation =
-        new Simulation(
-            conditions,
-            Start.parse(point.get(Start.OPTION), conditions),
-            point.get(MonteCarlo.SEED),
-            () -> new NFoldWalker(conditions));
+    Method method = Method.at(point);
+    Start start = Start.parse(point.get(Start.OPTION), conditions);
+    long seed = point.get(MonteCarlo.SEED);
     Optional<Input<Segment>> before =
         stretch.previous().map(previous -> point.input(Segment.STAGE, at(previous)));
     double bytes = stretch.count() * (8.0 * conditions.size() + 4096);
     double hops = (double) stretch.count() * (stretch.end() - stretch.start());
     point.expect(Cost.of(2 * bytes + 400.0 * conditions.size() + 1e6, bytes, hops * 1e-7));
-    return context ->
-        simulation.run(
-            stretch, before.map(input -> context.get(input).legs()).orElse(List.of()), context);
+    return context -> {
+      List<Segment.Leg> legs = before.map(input -> context.get(input).legs()).orElse(List.of());
+      return crews.with(
+          method,
+          conditions,
+          crew -> new Simulation(conditions, start, seed, crew).run(stretch, legs, context));
+    };
   }
 }

@@ -1,15 +1,11 @@
 package org.skerry.montecarlo;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.skerry.api.Workbench;
 import org.skerry.montecarlo.Segment.Leg;
 
 /** Computes segments. Each replica has a stream of its own in each, so threads change nothing. */
-record Simulation(Conditions conditions, Start start, long seed, Supplier<Walker> walkers) {
-  /** Enough work to repay a walker's cold tables. */
-  private static final long HOPS_PER_PART = 1 << 16;
-
+record Simulation(Conditions conditions, Start start, long seed, Crew crew) {
   /**
    * Runs a stretch.
    *
@@ -19,18 +15,13 @@ record Simulation(Conditions conditions, Start start, long seed, Supplier<Walker
     var legs = new Leg[stretch.count()];
     long from = stretch.start();
     int skipped = stretch.first() - stretch.previous().map(Stretch::first).orElse(0);
-    long work = (stretch.end() - from) * legs.length;
-    int parts = (int) Math.min(legs.length, 2 + work / HOPS_PER_PART);
     bench.inParallel(
-        parts,
-        part -> {
-          Walker walker = walkers.get();
-          for (int i = part; i < legs.length; i += parts) {
-            int replica = stretch.first() + i;
-            Dice dice = Dice.of(conditions, seed, replica, from);
-            Leg last = from == 0 ? born(replica, dice, bench) : before.get(skipped + i);
-            legs[i] = walk(walker, last, dice, from, stretch.end(), bench);
-          }
+        legs.length,
+        i -> {
+          int replica = stretch.first() + i;
+          Dice dice = Dice.of(conditions, seed, replica, from);
+          Leg last = from == 0 ? born(replica, dice, bench) : before.get(skipped + i);
+          legs[i] = crew.employ(walker -> walk(walker, last, dice, from, stretch.end(), bench));
         });
     return new Segment(List.of(legs));
   }
@@ -57,6 +48,6 @@ record Simulation(Conditions conditions, Start start, long seed, Supplier<Walker
     }
     walker.advance((int) (end % block), tally);
     batches.addRemainder(tally);
-    return new Leg(walker.cluster(), clock.state(), batches.carry(), batches.sums());
+    return new Leg(walker.suspend(), clock.state(), batches.carry(), batches.sums());
   }
 }

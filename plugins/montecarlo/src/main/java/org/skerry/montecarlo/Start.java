@@ -62,6 +62,12 @@ interface Start {
           "the drawing is not a shape of the " + conditions.model() + " model",
           "join all atoms by edges; only full allows joins at corners, and reduced has no vacancy");
     }
+    if (new Kernel(conditions, new Lattice(cluster)).isLocked()) {
+      throw new InvalidValueException(
+          OPTION,
+          "no atom of the drawing can move in the " + conditions.model() + " model",
+          "draw another shape, or take the full model");
+    }
     return cluster;
   }
 }

@@ -2,28 +2,47 @@ package org.skerry.montecarlo;
 
 import java.util.Arrays;
 
-/**
- * Sums over a stretch of one replica's life. The constants are indices into {@link #sums}: the
- * atoms' total displacement and the time, and then the surveys of the shape, each times its weight.
- */
+/** Sums over a stretch of one replica's life. The constants are indices into {@link #sums}. */
 final class Tally {
+  /** The sum of the atoms' steps, which a double holds exactly. */
   static final int X = 0;
+
   static final int Y = 1;
+
+  /**
+   * The mean and the variance of the time, given the path. Adding these up costs less than drawing
+   * the time, and gives the same v and D with less noise.
+   */
   static final int TIME = 2;
-  static final int WEIGHT = 3;
-  static final int PERIMETER = 4;
-  static final int WIDTH = 5;
-  static final int WIDTH_SQUARED = 6;
-  static final int THICKNESS = 7;
-  static final int BREAKUP_RATE = 8;
-  static final int LENGTH = 9;
+
+  static final int TIME_VARIANCE = 3;
+
+  /** The time that the surveys stand for. The rest are their measures, each times its weight. */
+  static final int WEIGHT = 4;
+
+  static final int PERIMETER = 5;
+  static final int WIDTH = 6;
+  static final int WIDTH_SQUARED = 7;
+  static final int THICKNESS = 8;
+  static final int BREAKUP_RATE = 9;
+  static final int LENGTH = 10;
 
   final double[] sums = new double[LENGTH];
 
-  void travel(double dx, double dy, double time) {
+  void shift(double dx, double dy) {
     sums[X] += dx;
     sums[Y] += dy;
+  }
+
+  void elapse(double time, double variance) {
     sums[TIME] += time;
+    sums[TIME_VARIANCE] += variance;
+  }
+
+  void add(double[] other) {
+    for (int i = 0; i < LENGTH; i++) {
+      sums[i] += other[i];
+    }
   }
 
   void clear() {

@@ -8,6 +8,6 @@ interface Walker {
   /** Makes so many hops, and adds them to the tally. */
   void advance(int hops, Tally tally);
 
-  /** The island as it is now. */
-  Cluster cluster();
+  /** Lets go of the replica, and returns its island. */
+  Cluster suspend();
 }

@@ -1,5 +1,6 @@
 package org.skerry.montecarlo;
 
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.skerry.islands.Model;
 import org.skerry.islands.MoveClass;
@@ -26,6 +27,13 @@ final class Window {
   /** What an atom adds to χ, by the 3 × 3 sites round it, if only edges connect atoms. */
   private static final int[] EULER =
       IntStream.range(0, 1 << 9).map(Window::eulerOfNineSites).toArray();
+
+  private static final int[] KEPT = byHeading(Window::keptBy);
+  private static final int[] REVEALED = byHeading(heading -> ALL & ~after(ALL, heading));
+
+  /** By 32·heading + site. */
+  private static final int[] CHANGE =
+      IntStream.range(0, 32 * MoveClass.HEADINGS).map(i -> change(i % 32, i / 32)).toArray();
 
   /** What the window says about a move. */
   enum Verdict {
@@ -54,10 +62,40 @@ final class Window {
 
   /** The window of the atom after a move, as far as this one shows it. */
   static int after(int window, int heading) {
-    int dx = MoveClass.dx(heading);
-    int kept = window & ~(dx > 0 ? LEFT_EDGE : 0) & ~(dx < 0 ? RIGHT_EDGE : 0);
-    int shift = SIDE * MoveClass.dy(heading) + dx;
-    return (shift > 0 ? kept >>> shift : kept << -shift) & ALL;
+    int shift = SIDE * MoveClass.dy(heading) + MoveClass.dx(heading);
+    return Integer.rotateRight(window & KEPT[heading], shift);
+  }
+
+  /** The sites of the window after a move that were out of sight before it. */
+  static int revealedBy(int heading) {
+    return REVEALED[heading];
+  }
+
+  /** The bits that a move flips in the window of the atom at one of the mover's sites. */
+  static int changeSeenFrom(int site, int heading) {
+    return CHANGE[32 * heading + site];
+  }
+
+  private static int change(int site, int heading) {
+    int dx = REACH - site % SIDE;
+    int dy = REACH - site / SIDE;
+    return bitIfInSight(dx, dy)
+        | bitIfInSight(dx + MoveClass.dx(heading), dy + MoveClass.dy(heading));
+  }
+
+  private static int keptBy(int heading) {
+    return IntStream.range(0, SITES)
+        .filter(site -> Integer.bitCount(change(site, heading)) == 2)
+        .map(site -> 1 << site)
+        .sum();
+  }
+
+  private static int bitIfInSight(int dx, int dy) {
+    return Math.abs(dx) <= REACH && Math.abs(dy) <= REACH ? bit(dx, dy) : 0;
+  }
+
+  private static int[] byHeading(IntUnaryOperator value) {
+    return IntStream.range(0, MoveClass.HEADINGS).map(value).toArray();
   }
 
   /** The {@link MoveClass#code} of a move to an empty site. */

@@ -1,24 +1,41 @@
 package org.skerry.montecarlo;
 
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import org.skerry.islands.Model;
 import org.skerry.islands.MoveClass;
+import org.skerry.montecarlo.Window.Verdict;
 
 /**
- * A byte for each heading of an atom, as a function of its {@link Window}. Of the 16 million
- * windows an island shows a few thousand, so they are worked out on demand and remembered.
+ * An atom's moves as a function of its {@link Window}: a byte for each heading, 0 if there is none.
+ * Of the 16 million windows an island shows a few thousand, so they are worked out on demand and
+ * remembered.
  */
 final class WindowTable {
-  private static final int INDEX_BITS = 13;
+  private static final int INDEX_BITS = 14;
+  private static final int DOUBTFUL = 0x80;
 
-  private final IntBinaryOperator byteOfHeading;
+  private final Model model;
+  private final Verdict wanted;
+  private final IntUnaryOperator labelOfClass;
   private final int[] windows = new int[1 << INDEX_BITS];
   private final long[] values = new long[1 << INDEX_BITS];
 
-  /** Tabulates a function of the window and the heading. */
-  WindowTable(IntBinaryOperator byteOfHeading) {
-    this.byteOfHeading = byteOfHeading;
+  private WindowTable(Model model, Verdict wanted, IntUnaryOperator labelOfClass) {
+    this.model = model;
+    this.wanted = wanted;
+    this.labelOfClass = labelOfClass;
     Arrays.fill(windows, -1);
+  }
+
+  /** The moves that a model may allow, each with a label from 1 to 127 that its class decides. */
+  static WindowTable ofMoves(Model model, IntUnaryOperator labelOfClass) {
+    return new WindowTable(model, Verdict.ALLOWED, labelOfClass);
+  }
+
+  /** The hops that may leave parts which do not even touch at a corner, labelled likewise. */
+  static WindowTable ofBreakups(IntUnaryOperator labelOfClass) {
+    return new WindowTable(Model.FULL, Verdict.BREAKS, labelOfClass);
   }
 
   /** The eight bytes, with that of heading 0 lowest. */
@@ -31,10 +48,32 @@ final class WindowTable {
     return (int) (bytes >>> (Byte.SIZE * heading)) & 0xFF;
   }
 
+  static long without(long bytes, int heading) {
+    return bytes & ~(0xFFL << (Byte.SIZE * heading));
+  }
+
+  /** The lowest heading whose byte is not 0. */
+  static int firstHeading(long bytes) {
+    return Long.numberOfTrailingZeros(bytes) / Byte.SIZE;
+  }
+
+  static int label(int entry) {
+    return entry & (DOUBTFUL - 1);
+  }
+
+  /** Whether it takes {@link Lattice#survives} to tell. */
+  static boolean isDoubtful(int entry) {
+    return entry >= DOUBTFUL;
+  }
+
   private long learn(int window, int index) {
     long bytes = 0;
     for (int heading = 0; heading < MoveClass.HEADINGS; heading++) {
-      bytes |= (long) byteOfHeading.applyAsInt(window, heading) << (Byte.SIZE * heading);
+      Verdict verdict = Window.judge(window, heading, model);
+      if (verdict == wanted || verdict == Verdict.DOUBTFUL) {
+        long label = labelOfClass.applyAsInt(Window.moveClass(window, heading));
+        bytes |= (verdict == wanted ? label : label | DOUBTFUL) << (Byte.SIZE * heading);
+      }
     }
     windows[index] = window;
     values[index] = bytes;

@@ -64,9 +64,7 @@ class KernelTest {
         }
         compared += expected.size();
         if (hop % 8 == 0) {
-          double[] sums = new double[Tally.LENGTH];
-          survey.measure(lattice, 0, 1, sums);
-          assertThat(sums[Tally.BREAKUP_RATE])
+          assertThat(survey.measure(lattice, new Measures()).firstBreakups)
               .isCloseTo(NaiveSampler.rate(naive.breakups(), conditions), within(1e-10));
         }
         int heading = hop(kernel, dice);

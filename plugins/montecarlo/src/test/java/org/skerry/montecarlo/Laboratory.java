@@ -1,11 +1,11 @@
 package org.skerry.montecarlo;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.skerry.api.Workbench;
 import org.skerry.islands.Angle;
 import org.skerry.islands.Drive;
@@ -13,12 +13,23 @@ import org.skerry.islands.Field;
 import org.skerry.islands.Model;
 import org.skerry.islands.RateLaw;
 
-/** Runs simulations without an engine or a store. */
+/** Runs simulations without an engine or a store. Its options start at the stage's defaults. */
 public final class Laboratory {
   public static final RateLaw COPPER =
       (before, after) -> BigDecimal.valueOf(258 + 260L * Math.max(0, before - after), 3);
 
-  private Laboratory() {}
+  private final Method method;
+  private final Conditions conditions;
+  private final List<Crew> crews = new ArrayList<>();
+  private Optional<Object> until = Optional.empty();
+  private long maxHops = MonteCarlo.MAX_HOPS.defaultValue().orElseThrow();
+  private String start = Start.OPTION.defaultValue().orElseThrow();
+
+  Laboratory(Method method, Conditions conditions) {
+    this.method = method;
+    this.conditions = conditions;
+    conditions.branches().forEach(branch -> crews.add(new Crew(method, branch)));
+  }
 
   static Conditions copper(Model model, int size, double temperature, double field) {
     return copper(model, size, temperature, new Field(field, Angle.of(0)), 0);
@@ -28,44 +39,53 @@ public final class Laboratory {
     return new Conditions(model, size, temperature, COPPER, drive, Angle.of(along));
   }
 
-  /** A reduced island at 500 K in a field of 0.06 along x, with the default options. */
+  /** A reduced island at 500 K in a field of 0.06 along x. */
   public static Estimates simulate(int size, RateLaw law) {
     var field = new Field(0.06, Angle.of(0));
-    return run(new Conditions(Model.REDUCED, size, 500, law, field, Angle.of(0)), 1, null);
+    var conditions = new Conditions(Model.REDUCED, size, 500, law, field, Angle.of(0));
+    return new Laboratory(Method.N_FOLD, conditions).run(1);
   }
 
-  static Estimates run(Conditions conditions, long seed, Object until) {
-    return run(conditions, seed, until, 1_000_000_000, "compact", Workbench.plain());
+  Laboratory until(String observable, double relative) {
+    until = Optional.of(Map.of(observable, relative));
+    return this;
   }
 
-  static Estimates run(
-      Conditions conditions, long seed, Object until, long maxHops, String start, Workbench bench) {
-    Goal goal =
-        Goal.of(
-            Optional.ofNullable(until), each -> conditions.has(each) && !conditions.forbids(each));
-    int replicas = MonteCarlo.defaultReplicas(conditions.size());
-    List<Simulation> simulations =
-        conditions.branches().stream()
-            .map(
-                branch -> new Simulation(branch, Start.parse(start, branch), seed, walkers(branch)))
-            .toList();
+  Laboratory atMost(double hops) {
+    maxHops = (long) hops;
+    return this;
+  }
+
+  Laboratory exactly(double hops) {
+    until = Optional.of(Map.of());
+    return atMost(hops);
+  }
+
+  Laboratory from(String shape) {
+    start = shape;
+    return this;
+  }
+
+  Estimates run(long seed) {
+    Goal goal = Goal.of(until, each -> conditions.has(each) && !conditions.forbids(each));
     Map<List<Object>, Segment> done = new HashMap<>();
     Experiment.Source source =
         (branch, stretches) -> {
+          Conditions frozen = conditions.branches().get(branch);
+          var simulation =
+              new Simulation(frozen, Start.parse(start, frozen), seed, crews.get(branch));
           for (Stretch stretch : stretches) {
             List<Segment.Leg> before =
                 stretch
                     .previous()
                     .map(last -> done.get(List.of(branch, last)).legs())
                     .orElse(List.of());
-            done.put(List.of(branch, stretch), simulations.get(branch).run(stretch, before, bench));
+            done.put(List.of(branch, stretch), simulation.run(stretch, before, Workbench.plain()));
           }
           return stretches.stream().map(stretch -> done.get(List.of(branch, stretch))).toList();
         };
-    return new Experiment(conditions, replicas, goal, maxHops).run(source, bench);
-  }
-
-  private static Supplier<Walker> walkers(Conditions conditions) {
-    return () -> new NFoldWalker(conditions);
+    int replicas = MonteCarlo.defaultReplicas(conditions.size());
+    return new Experiment(conditions, method, replicas, goal, maxHops)
+        .run(source, Workbench.plain());
   }
 }

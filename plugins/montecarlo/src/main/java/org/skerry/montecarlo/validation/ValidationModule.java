@@ -2,7 +2,7 @@ package org.skerry.montecarlo.validation;
 
 import org.skerry.api.PluginModule;
 
-/** The {@code cross-validation} stage, and its verdict on a run. */
+/** The stages that set a simulation beside the exact result, and the verdict on a run. */
 public final class ValidationModule extends PluginModule {
   public ValidationModule() {
     super(API_VERSION);
@@ -11,6 +11,7 @@ public final class ValidationModule extends PluginModule {
   @Override
   protected void configure() {
     plugin(CrossValidation.class);
+    plugin(ModelComparison.class);
     review(HolmTest.class);
   }
 }

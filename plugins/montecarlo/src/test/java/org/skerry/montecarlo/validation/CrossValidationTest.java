@@ -61,7 +61,7 @@ class CrossValidationTest {
 
   private static Comparison compare(Estimate velocity) {
     return CrossValidation.compare(
-        EXACT, new Estimates(Map.of(VELOCITY, velocity), 1000, 0, 16, true, true));
+        EXACT, new Estimates(Map.of(VELOCITY, velocity), "n-fold", 1000, 0, 16, true, true));
   }
 
   @Test

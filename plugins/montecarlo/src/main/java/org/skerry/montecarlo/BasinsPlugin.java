@@ -1,0 +1,36 @@
+package org.skerry.montecarlo;
+
+import com.google.inject.Inject;
+import org.skerry.api.InvalidValueException;
+import org.skerry.islands.Island;
+
+/** The accelerated plugin. It gains as long as an island comes back to shapes that it has had. */
+final class BasinsPlugin extends MonteCarlo {
+  private static final int LARGEST = 1000;
+
+  @Inject
+  BasinsPlugin(Crews crews) {
+    super(crews);
+  }
+
+  @Override
+  public String name() {
+    return Method.BASINS.toString();
+  }
+
+  @Override
+  public String meaning() {
+    return "skips the flicker by exact exits from basins of shapes; for small or cold islands";
+  }
+
+  @Override
+  Method method(Conditions conditions) {
+    if (conditions.size() > LARGEST) {
+      throw new InvalidValueException(
+          Island.SIZE,
+          "the basins plugin takes at most " + LARGEST + " atoms, not " + conditions.size(),
+          "write monte-carlo: {plugin: n-fold}, which is faster at this size");
+    }
+    return Method.BASINS;
+  }
+}

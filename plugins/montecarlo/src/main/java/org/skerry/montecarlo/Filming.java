@@ -1,0 +1,168 @@
+package org.skerry.montecarlo;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.skerry.api.Cost;
+import org.skerry.api.InvalidValueException;
+import org.skerry.api.Parameter;
+import org.skerry.api.Plugin;
+import org.skerry.api.Point;
+import org.skerry.api.Range;
+import org.skerry.api.Stage;
+import org.skerry.api.Task;
+import org.skerry.api.TaskFailure;
+import org.skerry.api.Unit;
+import org.skerry.api.Workbench;
+import org.skerry.islands.Island;
+
+/** The {@code trajectory} stage. */
+final class Filming implements Plugin<Trajectory> {
+  private static final Parameter<Long> FRAMES =
+      Parameter.integer("frames", "snapshots, with that of the start", Range.atLeast(1))
+          .byDefault(200L);
+  private static final Parameter<Long> HOPS =
+      Parameter.integer(
+          "hops", "hops between frames; by default 100 for each atom", Range.atLeast(1));
+  private static final Parameter<Double> INTERVAL =
+      Parameter.number(
+          "interval",
+          "time between frames in inverse attempt frequencies, instead of hops",
+          Unit.NONE,
+          Range.above(0).below(1e290));
+  private static final Parameter<String> ELEMENT =
+      Parameter.text("element", "chemical symbol of the atoms").byDefault("Cu");
+
+  /** Some hundred megabytes of text. */
+  private static final double MOST_LINES = 1e7;
+
+  private static final long HOPS_PER_CHECK = 1 << 18;
+
+  /** Sets this stream apart from those of the replicas. */
+  private static final long STREAM = -1;
+
+  @Override
+  public Stage<Trajectory> stage() {
+    return Trajectory.STAGE;
+  }
+
+  @Override
+  public String name() {
+    return Method.N_FOLD.toString();
+  }
+
+  @Override
+  public String meaning() {
+    return "follows one island hop by hop";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return Stream.concat(Conditions.PARAMETERS.stream(), Stream.of(Island.LATTICE_CONSTANT))
+        .toList();
+  }
+
+  @Override
+  public List<Parameter<?>> options() {
+    return List.of(
+        FRAMES, HOPS, INTERVAL, ELEMENT, MonteCarlo.SEED, MonteCarlo.MAX_HOPS, Start.OPTION);
+  }
+
+  @Override
+  public Task<Trajectory> plan(Point point) {
+    Conditions conditions = Conditions.at(point);
+    if (Double.isInfinite(conditions.period())) {
+      return new Task.Absent<>("no trajectory spans an infinite period");
+    }
+    Script script = script(point, conditions.size());
+    Format format = format(point);
+    Start start = Start.parse(point.get(Start.OPTION), conditions);
+    long seed = point.get(MonteCarlo.SEED);
+    double bytes = 20.0 * script.frames() * (conditions.size() + 8);
+    point.expect(Cost.of(4 * bytes + 2e6, bytes, 1));
+    return context -> {
+      Dice dice = Dice.of(conditions, seed, STREAM);
+      var film = new Film(conditions, start.shape(dice, context), dice);
+      var text = new StringBuilder();
+      for (long frame = 0; frame < script.frames(); frame++) {
+        script.runTo(frame, film, context);
+        format.append(film, text);
+        context.progress((double) frame / script.frames());
+      }
+      return new Trajectory(script.frames(), text.toString());
+    };
+  }
+
+  private static Script script(Point point, int size) {
+    long frames = point.get(FRAMES);
+    Optional<Long> hops = point.find(HOPS);
+    Optional<Double> interval = point.find(INTERVAL);
+    long maxHops = point.get(MonteCarlo.MAX_HOPS);
+    if (hops.isPresent() && interval.isPresent()) {
+      throw new InvalidValueException(
+          INTERVAL, "hops and interval both space the frames", "keep one of them");
+    }
+    if ((double) frames * (size + 8) > MOST_LINES) {
+      throw new InvalidValueException(
+          FRAMES,
+          frames + " frames of " + size + " atoms are too many for one file",
+          "take at most " + (long) (MOST_LINES / (size + 8)) + " frames");
+    }
+    long between = hops.orElse(100L * size);
+    if (interval.isEmpty() && (double) between * (frames - 1) > (double) maxHops) {
+      throw new InvalidValueException(
+          FRAMES,
+          frames + " frames, " + between + " hops apart, take more than max_hops",
+          "take fewer frames or hops, or raise the stage's max_hops");
+    }
+    return new Script(frames, between, interval, maxHops);
+  }
+
+  private static Format format(Point point) {
+    String element = point.get(ELEMENT);
+    if (!element.matches("[A-Z][a-z]?")) {
+      throw new InvalidValueException(
+          ELEMENT, "'" + element + "' is no chemical symbol", "write one such as Cu or Ag");
+    }
+    return point
+        .find(Island.LATTICE_CONSTANT)
+        .map(nm -> new Format(element, BigDecimal.valueOf(nm).movePointRight(1), "angstrom"))
+        .orElse(new Format(element, BigDecimal.ONE, "lattice_constant"));
+  }
+
+  /** When the frames are taken: at an interval if there is one, or else after so many hops. */
+  private record Script(long frames, long hops, Optional<Double> interval, long maxHops) {
+    void runTo(long frame, Film film, Workbench bench) {
+      double time = interval.map(each -> each * frame).orElse(Double.POSITIVE_INFINITY);
+      long last = interval.isPresent() ? maxHops : hops * frame;
+      while (film.time() < time && film.hops() < last) {
+        bench.checkCancelled();
+        film.runTo(time, Math.min(last, film.hops() + HOPS_PER_CHECK));
+      }
+      if (interval.isPresent() && film.time() < time) {
+        throw new TaskFailure(
+            "the trajectory met max_hops before frame "
+                + (frame + 1)
+                + "; shorten interval, or raise the stage's max_hops");
+      }
+    }
+  }
+
+  /** Extended XYZ, with the lattice constant in a unit. */
+  private record Format(String element, BigDecimal spacing, String unit) {
+    void append(Film film, StringBuilder text) {
+      text.append(film.size()).append("\nProperties=species:S:1:pos:R:3 pbc=\"F F F\"");
+      text.append(" length_unit=").append(unit);
+      text.append(" time=").append(film.time()).append(" hops=").append(film.hops()).append('\n');
+      for (int atom = 0; atom < film.size(); atom++) {
+        text.append(element).append(' ').append(length(film.x(atom)));
+        text.append(' ').append(length(film.y(atom))).append(" 0\n");
+      }
+    }
+
+    private String length(long sites) {
+      return spacing.multiply(BigDecimal.valueOf(sites)).toPlainString();
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.skerry.montecarlo;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.skerry.api.Column;
+import org.skerry.islands.Alternation;
+import org.skerry.islands.Angle;
+import org.skerry.islands.Drive;
+import org.skerry.islands.Field;
+import org.skerry.islands.Model;
+import org.skerry.islands.Rates;
+
+/** A line of one of the tables in {@code tests/reference}, all of which are for copper. */
+record Reference(Map<String, String> cells, boolean periodic) {
+  /** Maven and the scripts both run in the module's folder. */
+  private static final Path TABLES = Path.of("../../tests/reference");
+
+  static List<Reference> table(String name) {
+    try {
+      List<String> lines = Files.readAllLines(TABLES.resolve(name + ".csv"));
+      return lines.stream()
+          .skip(1)
+          .map(line -> new Reference(cells(lines.get(0), line), name.endsWith("periodic")))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The first line of the tables for constant fields that reads as {@link #toString} does. */
+  static Reference find(String label) {
+    return Stream.of("transport", "transport-large", "transport-cold")
+        .flatMap(name -> table(name).stream())
+        .filter(line -> line.toString().equals(label))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Map<String, String> cells(String header, String line) {
+    String[] names = header.split(",", -1);
+    String[] values = line.split(",", -1);
+    Map<String, String> cells = new HashMap<>();
+    for (int i = 0; i < names.length; i++) {
+      if (!values[i].isEmpty()) {
+        cells.put(names[i], values[i].replace("inf", "Infinity"));
+      }
+    }
+    return cells;
+  }
+
+  Conditions conditions() {
+    Model model = Model.valueOf(cells.get("model").toUpperCase(Locale.ROOT));
+    return Laboratory.copper(
+        model, (int) number("size"), number("temperature"), drive(), number("direction"));
+  }
+
+  private Drive drive() {
+    var first = new Field(number("field"), Angle.of(number("field_angle")));
+    if (!cells.containsKey("period")) {
+      return first;
+    }
+    var second = new Field(number("second_field"), Angle.of(number("second_field_angle")));
+    double lowestBarrier = number("barrier") - Math.max(first.strength(), second.strength());
+    double unit = Math.exp(lowestBarrier / (Rates.BOLTZMANN * number("temperature")));
+    return new Alternation(first, second, number("share"), number("period") * unit, periodic);
+  }
+
+  private double number(String name) {
+    return Double.parseDouble(cells.get(name));
+  }
+
+  /** The estimate less the exact value, in standard errors, if the table and the run give both. */
+  OptionalDouble z(Column quantity, Estimates estimates) {
+    return estimates
+        .of(quantity)
+        .filter(found -> cells.containsKey(quantity.name()) && found.standardError().isPresent())
+        .stream()
+        .mapToDouble(
+            found -> {
+              double exact = number(quantity.name());
+              double error = Math.hypot(found.standardError().getAsDouble(), 1e-8 * exact);
+              return found.value() == exact ? 0 : (found.value() - exact) / error;
+            })
+        .findFirst();
+  }
+
+  @Override
+  public String toString() {
+    String point =
+        String.join(
+            " ",
+            cells.get("model"),
+            cells.get("size"),
+            cells.get("temperature"),
+            cells.get("field"));
+    return cells.containsKey("period") ? point + " " + cells.get("period") : point;
+  }
+}

@@ -1,0 +1,76 @@
+package org.skerry.montecarlo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.skerry.islands.Model.REDUCED;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.skerry.islands.Alternation;
+import org.skerry.islands.Angle;
+import org.skerry.islands.Field;
+import org.skerry.islands.Observables;
+import org.skerry.islands.Rates;
+import org.skerry.montecarlo.Estimates.Estimate;
+
+/** One atom in two fields has closed forms at every period. */
+class SwitchingTest {
+  private static final double KT = Rates.BOLTZMANN * 600;
+  private static final double HOP = Math.exp(-0.258 / KT);
+  private static final double SHARE = 0.3;
+  private static final double FIRST = 0.12;
+  private static final double SECOND = -0.02;
+
+  private static Conditions atom(double period, boolean periodic) {
+    var drive =
+        new Alternation(
+            new Field(FIRST, Angle.of(0)), new Field(SECOND, Angle.of(0)), SHARE, period, periodic);
+    return Laboratory.copper(REDUCED, 1, 600, drive, 0);
+  }
+
+  /** A hop takes 12 to 36 units of time. */
+  @ParameterizedTest
+  @CsvSource({
+    "N_FOLD, 1e-30, false",
+    "N_FOLD, 10, false",
+    "N_FOLD, 500, false",
+    "BASINS, 500, false",
+    "N_FOLD, 1e-30, true",
+    "N_FOLD, 10, true",
+    "N_FOLD, 500, true",
+    "BASINS, 500, true"
+  })
+  void velocityAndDiffusion(Method method, double period, boolean periodic) {
+    double first = 2 * HOP * Math.sinh(FIRST / KT);
+    double second = 2 * HOP * Math.sinh(SECOND / KT);
+    double diffusion = HOP * (SHARE * Math.cosh(FIRST / KT) + (1 - SHARE) * Math.cosh(SECOND / KT));
+    if (!periodic) {
+      diffusion += Math.pow(SHARE * (1 - SHARE) * (first - second), 2) * period;
+    }
+    Estimates found = new Laboratory(method, atom(period, periodic)).exactly(1e6).run(1);
+    assertAgrees(
+        found.of(Observables.VELOCITY).orElseThrow(), SHARE * first + (1 - SHARE) * second);
+    assertAgrees(found.of(Observables.DIFFUSION).orElseThrow(), diffusion);
+  }
+
+  private static void assertAgrees(Estimate estimate, double exact) {
+    double error = estimate.standardError().orElseThrow();
+    assertThat(error).isLessThan(0.1 * exact);
+    assertThat(estimate.value()).isCloseTo(exact, within(TransportTest.LARGEST_Z * error));
+  }
+
+  @Test
+  void rareRandomSwitchesBetweenTwoVelocitiesHaveNoDiffusionCoefficient() {
+    Estimates found = new Laboratory(Method.N_FOLD, atom(Double.POSITIVE_INFINITY, false)).run(1);
+    assertThat(found.of(Observables.VELOCITY)).isPresent();
+    assertThat(found.of(Observables.DIFFUSION)).isEmpty();
+  }
+
+  @Test
+  void aRunOfFewPeriodsHasNoErrorBar() {
+    Estimates found = new Laboratory(Method.N_FOLD, atom(1e5, true)).exactly(1e6).run(1);
+    assertThat(found.mixed()).isFalse();
+    assertThat(found.of(Observables.VELOCITY).orElseThrow().standardError()).isEmpty();
+  }
+}
