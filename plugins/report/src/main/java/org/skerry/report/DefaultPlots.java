@@ -41,7 +41,7 @@ final class DefaultPlots {
           .ifPresent(x -> plots.addAll(against(x, rest)));
     }
     List<Column> order = run.columns();
-    plots.sort(comparingInt(plot -> order.indexOf(plot.y())));
+    plots.sort(comparing((Plot plot) -> plot.y().kind() == Column.Kind.ESTIMATE).thenComparing(plot -> order.indexOf(plot.y())));
     return plots;
   }
 
@@ -86,7 +86,10 @@ final class DefaultPlots {
         || sheet.columns().stream().anyMatch(other -> other.name().equals(y.subject()))) {
       return false;
     }
-    return sheet.companion(y, Column.Kind.ESTIMATE).filter(sheet::has).isPresent()
-        || sheet.rows().stream().anyMatch(row -> Sheet.number(row, y).orElse(0) != 0);
+    return sheet.companion(y, Column.Kind.ESTIMATE).filter(c -> !isZero(c, sheet)).isPresent() || !isZero(y, sheet);
+}
+
+private static boolean isZero(Column column, Sheet sheet) {
+ return sheet.rows().stream().allMatch(row -> Sheet.number(row, column).orElse(0) == 0);
   }
 }

@@ -77,7 +77,7 @@ class PlotsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 1e-300, -3, 1e300})
+  @ValueSource(doubles = {1e-300, -3, 1e300})
   void aSinglePointStillHasAPlot(double velocity) throws Exception {
     Map<String, String> files =
         new HtmlReport().render(Runs.of("one", List.of(Runs.row("a", 7, 0.1, velocity))));
