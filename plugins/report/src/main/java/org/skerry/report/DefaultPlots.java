@@ -41,7 +41,9 @@ final class DefaultPlots {
           .ifPresent(x -> plots.addAll(against(x, rest)));
     }
     List<Column> order = run.columns();
-    plots.sort(comparing((Plot plot) -> plot.y().kind() == Column.Kind.ESTIMATE).thenComparing(plot -> order.indexOf(plot.y())));
+    plots.sort(
+        comparing((Plot plot) -> plot.y().kind() == Column.Kind.ESTIMATE)
+            .thenComparing(plot -> order.indexOf(plot.y())));
     return plots;
   }
 
@@ -86,10 +88,11 @@ final class DefaultPlots {
         || sheet.columns().stream().anyMatch(other -> other.name().equals(y.subject()))) {
       return false;
     }
-    return sheet.companion(y, Column.Kind.ESTIMATE).filter(c -> !isZero(c, sheet)).isPresent() || !isZero(y, sheet);
-}
+    return sheet.companion(y, Column.Kind.ESTIMATE).filter(c -> !isZero(c, sheet)).isPresent()
+        || !isZero(y, sheet);
+  }
 
-private static boolean isZero(Column column, Sheet sheet) {
- return sheet.rows().stream().allMatch(row -> Sheet.number(row, column).orElse(0) == 0);
+  private static boolean isZero(Column column, Sheet sheet) {
+    return sheet.rows().stream().allMatch(row -> Sheet.number(row, column).orElse(0) == 0);
   }
 }

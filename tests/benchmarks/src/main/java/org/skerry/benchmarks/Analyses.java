@@ -63,7 +63,8 @@ public class Analyses {
 
   @Benchmark
   public Optional<Cycle> cycle() {
-    return DominatingCycle.of(chain, steady, Criterion.DISTANCE_OVER_TIME, false, Workbench.plain());
+    return DominatingCycle.of(
+        chain, steady, Criterion.DISTANCE_OVER_TIME, false, Workbench.plain());
   }
 
   @Benchmark
