@@ -52,9 +52,9 @@ final class Enumeration implements Plugin<States> {
     if (size > ChainSize.largestIsland(model)) {
       throw new InvalidValueException(Island.SIZE, tooLarge(model, size, chain, bytes), ADVICE);
     }
-    // The moves are held twice while the blocks are joined.
+    // The index of the shapes and an eighth of the moves are held besides.
     point.expect(
-        Cost.of(2.4 * bytes, bytes, 1e-7 * chain.moves())
+        Cost.of(1.5 * bytes, bytes, 1e-7 * chain.moves())
             .counting(Generator.STATES, (long) chain.states())
             .counting(Generator.MOVES, (long) chain.moves())
             .advising(ADVICE));

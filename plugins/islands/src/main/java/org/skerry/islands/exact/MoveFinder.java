@@ -18,16 +18,15 @@ final class MoveFinder {
   private final int[] image = new int[Integer.SIZE];
   private int top;
 
-  private int[] targets;
-  private byte[] classes;
+  private int[] targets = {};
+  private byte[] classes = {};
   private int moves;
+  private int handedOver;
 
-  MoveFinder(Model model, int size, ShapeIndex index, int states) {
+  MoveFinder(Model model, int size, ShapeIndex index) {
     this.model = model;
     this.size = size;
     this.index = index;
-    targets = new int[states * (size + 4)];
-    classes = new byte[targets.length];
   }
 
   /** Makes this the shape that the other methods work on. */
@@ -100,9 +99,10 @@ final class MoveFinder {
     return index.stateOf(shape.low(), shape.high());
   }
 
-  /** Copies the moves found so far into the arrays of the whole graph. */
-  void copyMoves(int[] allTargets, byte[] allClasses, int position) {
-    System.arraycopy(targets, 0, allTargets, position, moves);
-    System.arraycopy(classes, 0, allClasses, position, moves);
+  /** Fills a stretch of the whole graph's arrays with the next of the moves that were found. */
+  void handOver(int[] allTargets, byte[] allClasses, int first, int end) {
+    System.arraycopy(targets, handedOver, allTargets, first, end - first);
+    System.arraycopy(classes, handedOver, allClasses, first, end - first);
+    handedOver += end - first;
   }
 }

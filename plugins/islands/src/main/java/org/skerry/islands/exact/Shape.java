@@ -18,6 +18,11 @@ public record Shape(long low, long high) {
   /** A lattice site. */
   public record Site(int x, int y) {}
 
+  /** The shape of a state, out of an array with two words for each. */
+  static Shape at(long[] shapes, int state) {
+    return new Shape(shapes[2 * state], shapes[2 * state + 1]);
+  }
+
   /** Packs the rows from {@code first} to {@code last}, in each of which bit x is column x. */
   static Shape ofRows(int[] rows, int first, int last) {
     int columns = 0;

@@ -1,6 +1,8 @@
 package org.skerry.islands.exact;
 
-import java.util.Arrays;
+import static org.skerry.islands.exact.ShapeGraph.FLIP;
+import static org.skerry.islands.exact.ShapeGraph.TRANSPOSE;
+
 import java.util.List;
 import org.skerry.api.Artifact;
 import org.skerry.api.Column;
@@ -28,12 +30,6 @@ public final class States {
       Stage.of(
           "states", "every shape and move", List.of(STATES, MOVES), States::write, States::read);
 
-  /** The graph's symmetries: the mirror images in the x axis and in the diagonal y = x. */
-  private static final int FLIP = 0;
-
-  private static final int TRANSPOSE = 1;
-  private static final int BLOCK = 1 << 13;
-
   private final long[] shapes;
   private final Graph graph;
 
@@ -48,39 +44,7 @@ public final class States {
       throw new IllegalArgumentException("cannot enumerate " + size + " atoms in " + model);
     }
     long[] shapes = ShapeCensus.of(model, size, bench);
-    ShapeIndex index = new ShapeIndex(shapes);
-    int states = shapes.length / 2;
-    int[] indptr = new int[states + 1];
-    int[] flipped = new int[states];
-    int[] transposed = new int[states];
-    var finders = new MoveFinder[(states + BLOCK - 1) / BLOCK];
-    bench.inParallel(
-        finders.length,
-        block -> {
-          bench.checkCancelled();
-          int first = block * BLOCK;
-          int end = Math.min(states, first + BLOCK);
-          MoveFinder finder = new MoveFinder(model, size, index, end - first);
-          for (int state = first; state < end; state++) {
-            finder.load(shape(shapes, state));
-            indptr[state + 1] = finder.findMoves();
-            flipped[state] = finder.flipped();
-            transposed[state] = finder.transposed();
-          }
-          finders[block] = finder;
-          bench.progress((double) end / states);
-        });
-    for (int state = 0; state < states; state++) {
-      indptr[state + 1] = Math.addExact(indptr[state + 1], indptr[state]);
-    }
-    int[] targets = new int[indptr[states]];
-    byte[] classes = new byte[targets.length];
-    bench.inParallel(
-        finders.length, block -> finders[block].copyMoves(targets, classes, indptr[block * BLOCK]));
-    int[] reverse = new int[MoveClass.COUNT];
-    Arrays.setAll(reverse, code -> MoveClass.of(code).reverse().code());
-    return new States(
-        shapes, new Graph(indptr, targets, classes, reverse, List.of(flipped, transposed)));
+    return new States(shapes, ShapeGraph.of(model, size, shapes, bench));
   }
 
   public Graph graph() {
@@ -93,11 +57,7 @@ public final class States {
   }
 
   public Shape shape(int state) {
-    return shape(shapes, state);
-  }
-
-  private static Shape shape(long[] shapes, int state) {
-    return new Shape(shapes[2 * state], shapes[2 * state + 1]);
+    return Shape.at(shapes, state);
   }
 
   /** The word for {@link Graph#image} that reflects a shape in an axis or a diagonal. */
