@@ -81,7 +81,6 @@ final class Balancing {
     normalise(before);
     Network network = new Network(folded, chain.rates(), before, 0);
     Factors factors = elimination.invert(network, bench);
-    bench.diagnostic("factor_entries", factors.entries());
     double[] after = factors.balance();
     double spread = Vectors.largest(after) / Vectors.smallest(after);
     for (int node = 0; node < after.length; node++) {

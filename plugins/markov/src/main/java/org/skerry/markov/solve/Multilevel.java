@@ -53,6 +53,7 @@ record Multilevel(double negligible) implements Elimination {
         row.passOn(leaks[turn] / outflow, leaks);
       }
     }
+    bench.diagnostic("factor_entries", factors.entries());
     return factors;
   }
 

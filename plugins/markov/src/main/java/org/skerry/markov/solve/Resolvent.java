@@ -52,11 +52,10 @@ public final class Resolvent {
     for (int node = 0; node < known.length; node++) {
       known[node] *= side == Side.FORWARD ? folded.copies()[node] : network.mass(node);
     }
-    double steadyPart = shift == 0 ? 0 : Arrays.stream(known).sum() / shift;
     double[] x = new double[known.length];
     double start = network.tree().norm(known);
     // On the backward side a constant is exactly steady, and would only take digits from the rest.
-    double level = side == Side.FORWARD ? steadyPart : 0;
+    double level = side == Side.FORWARD ? steadyPart(known) : 0;
     Arrays.fill(x, level);
     double[] residual = residual(side, x, known);
     double reached = network.tree().norm(residual);
@@ -70,10 +69,15 @@ public final class Resolvent {
       residual = residual(side, x, known);
       reached = network.tree().norm(residual);
     }
+    double constant = steadyPart(residual);
     for (int node = 0; node < x.length; node++) {
-      x[node] = side == Side.FORWARD ? x[node] * probability[node] : x[node] + steadyPart;
+      x[node] = side == Side.FORWARD ? x[node] * probability[node] : x[node] + constant;
     }
     return new Solution(folded.unfold(x), reached == 0 ? 0 : reached / start);
+  }
+
+  private double steadyPart(double[] rightSide) {
+    return shift == 0 ? 0 : Arrays.stream(rightSide).sum() / shift;
   }
 
   private double[] residual(Side side, double[] x, double[] known) {
