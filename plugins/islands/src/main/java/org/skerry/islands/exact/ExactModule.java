@@ -17,6 +17,8 @@ public final class ExactModule extends PluginModule {
     byDefault(Generator.STAGE, IslandGenerator.NAME);
     plugin(FixedClock.class);
     plugin(ExactTransport.class);
+    plugin(ChainTransport.class);
+    byDefault(Transport.STAGE, ExactTransport.NAME);
     plugin(DominatingCycles.class);
     plugin(Relaxation.class);
     plugin(Arrhenius.class);

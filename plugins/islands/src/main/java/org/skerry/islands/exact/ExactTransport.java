@@ -26,6 +26,8 @@ import org.skerry.markov.Bounded;
 
 /** The {@code transport} stage. */
 final class ExactTransport implements Plugin<Transport> {
+  static final String NAME = "exact";
+
   /** What summing the states in blocks can lose, relative to the sum. */
   static final double ROUNDING = 1e-12;
 
@@ -36,7 +38,7 @@ final class ExactTransport implements Plugin<Transport> {
 
   @Override
   public String name() {
-    return "exact";
+    return NAME;
   }
 
   @Override
