@@ -1,6 +1,6 @@
 """Solves one chain with PETSc, as the peer of the solver benchmark.
 
-Usage: petsc_solve.py FOLDER. The folder holds the moves as raw little-endian arrays: indptr and
+Usage: petsc_solve.py FOLDER. The folder holds the moves as raw big-endian arrays: indptr and
 indices (int32), rates and steps (float64). Prints the seconds of the solve, v, D and the peak
 resident bytes on one line.
 
@@ -19,10 +19,10 @@ from scipy import sparse
 
 
 def main(folder: Path) -> None:
-    indptr = np.fromfile(folder / "indptr", dtype="<i4")
-    targets = np.fromfile(folder / "indices", dtype="<i4")
-    rates = np.fromfile(folder / "rates", dtype="<f8")
-    steps = np.fromfile(folder / "steps", dtype="<f8")
+    indptr = np.fromfile(folder / "indptr", dtype=">i4").astype(np.int32)
+    targets = np.fromfile(folder / "indices", dtype=">i4").astype(np.int32)
+    rates = np.fromfile(folder / "rates", dtype=">f8").astype(np.float64)
+    steps = np.fromfile(folder / "steps", dtype=">f8").astype(np.float64)
     states = len(indptr) - 1
     sources = np.repeat(np.arange(states, dtype=np.int32), np.diff(indptr))
     escape = np.bincount(sources, rates, states)

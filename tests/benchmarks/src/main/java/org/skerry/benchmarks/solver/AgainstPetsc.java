@@ -1,0 +1,147 @@
+package org.skerry.benchmarks.solver;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.skerry.islands.Model;
+import org.skerry.islands.exact.States;
+import org.skerry.markov.Generator;
+import org.skerry.markov.SteadyState;
+import org.skerry.markov.solve.Solvers;
+
+/**
+ * Skerry and PETSc on the same chains. Each argument is one measurement:
+ *
+ * <ul>
+ *   <li>{@code point:N:T}: one solve for N atoms at T kelvin and 0.06 eV;
+ *   <li>{@code sweep:N:T}: the whole command for twenty fields, beside twenty solves;
+ *   <li>{@code growth:N:T}: Skerry's time per move.
+ * </ul>
+ */
+public final class AgainstPetsc {
+  private static final double FIELD = 0.06;
+  private static final double TOLERANCE = 1e-8;
+  private static final int FIELDS = 20;
+  private static final int FIELD_STEP_IN_MEV = 5;
+
+  private final Programs programs;
+  private final int size;
+  private final double temperature;
+  private final States states;
+
+  private AgainstPetsc(Programs programs, int size, double temperature) {
+    this.programs = programs;
+    this.size = size;
+    this.temperature = temperature;
+    states = enumerate();
+  }
+
+  public static void main(String[] measurements) throws IOException, InterruptedException {
+    try (Programs programs = new Programs()) {
+      for (String measurement : measurements) {
+        String[] parts = measurement.split(":", -1);
+        var benchmark =
+            new AgainstPetsc(programs, Integer.parseInt(parts[1]), Double.parseDouble(parts[2]));
+        print("%s, %,d states", measurement, benchmark.states.graph().states());
+        switch (parts[0]) {
+          case "point" -> benchmark.point();
+          case "sweep" -> benchmark.sweep();
+          case "growth" -> benchmark.growth();
+          default -> throw new IllegalArgumentException("not point, sweep or growth: " + parts[0]);
+        }
+      }
+    }
+  }
+
+  private void point() throws IOException, InterruptedException {
+    Generator chain = Copper.chain(states, temperature, FIELD);
+    SteadyState truth = Solvers.solve(chain, 1e-12, new Threads(true));
+    Programs.PetscSolve peer = programs.petsc(chain);
+    print(
+        "  %-24s %8s %8s %9s %9s %8s", "", "seconds", "speed-up", "v error", "D error", "peak MB");
+    print(
+        "  %-24s %8.2f %8s %9.1e %9.1e %8.0f",
+        "PETSc, one thread",
+        peer.seconds(),
+        "",
+        Math.abs(peer.velocity() / truth.velocity().value() - 1),
+        Math.abs(peer.diffusion() / truth.diffusion().value() - 1),
+        peer.peakBytes() / 1e6);
+    SteadyState ours = solve(chain, true);
+    for (boolean all : new boolean[] {false, true}) {
+      double seconds = median(5, () -> solve(chain, all));
+      print(
+          "  %-24s %8.2f %8.1f %9.1e %9.1e",
+          all ? "Skerry, all cores" : "Skerry, one thread",
+          seconds,
+          peer.seconds() / seconds,
+          Math.abs(ours.velocity().value() / truth.velocity().value() - 1),
+          Math.abs(ours.diffusion().value() / truth.diffusion().value() - 1));
+    }
+    double listing = median(5, this::enumerate);
+    print("  %-24s %8.2f %8.1f", "enumeration, all cores", listing, peer.seconds() / listing);
+    printCommand(programs.skerry(parameters(Double.toString(FIELD))), peer.seconds());
+  }
+
+  private void sweep() throws IOException, InterruptedException {
+    double peer = 0;
+    for (int step = 1; step <= FIELDS; step++) {
+      double field = step * FIELD_STEP_IN_MEV / 1e3;
+      peer += programs.petsc(Copper.chain(states, temperature, field)).seconds();
+    }
+    print("  %-24s %8.2f", "PETSc, " + FIELDS + " solves", peer);
+    String range =
+        String.format(
+            Locale.ROOT,
+            "{from: %d meV, to: %d meV, count: %d}",
+            FIELD_STEP_IN_MEV,
+            FIELDS * FIELD_STEP_IN_MEV,
+            FIELDS);
+    printCommand(programs.skerry(parameters(range)), peer);
+  }
+
+  private void growth() {
+    Generator chain = Copper.chain(states, temperature, FIELD);
+    double perMove = 1e9 / states.graph().moves();
+    print(
+        "  ns per move, all cores: enumeration %.0f, solve %.0f",
+        perMove * median(3, this::enumerate), perMove * median(3, () -> solve(chain, true)));
+  }
+
+  private String parameters(String field) {
+    return "size: " + size + ", temperature: " + temperature + ", field: " + field;
+  }
+
+  private States enumerate() {
+    return States.enumerate(Model.REDUCED, size, new Threads(true));
+  }
+
+  private static SteadyState solve(Generator chain, boolean allCores) {
+    return Solvers.solve(chain, TOLERANCE, new Threads(allCores));
+  }
+
+  private static double median(int runs, Supplier<?> work) {
+    return DoubleStream.generate(() -> seconds(work)).limit(runs).sorted().toArray()[runs / 2];
+  }
+
+  private static double seconds(Supplier<?> work) {
+    long start = System.nanoTime();
+    Object unused = work.get();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static void printCommand(Programs.Command command, double peer) {
+    print(
+        "  %-24s %8.2f %8.1f %28.0f",
+        "Skerry, whole command",
+        command.seconds(),
+        peer / command.seconds(),
+        command.peakBytes() / 1e6);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}
