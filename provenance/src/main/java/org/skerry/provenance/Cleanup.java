@@ -2,6 +2,7 @@ package org.skerry.provenance;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -86,7 +87,12 @@ public final class Cleanup {
       Files.deleteIfExists(file);
     }
     for (Path file : leftovers) {
+      // On another host, the folder's time is the sign of life, and removing a file must not give
+      // one.
+      File folder = file.resolveSibling("").toFile();
+      long time = folder.lastModified();
       Files.deleteIfExists(file);
+      boolean unused = folder.setLastModified(time);
     }
     for (Path folder : spentFolders) {
       Files.deleteIfExists(folder.resolve(Journal.CLAIMS));
