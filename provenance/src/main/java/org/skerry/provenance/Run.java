@@ -71,11 +71,17 @@ public record Run(About about, Source source, Table table, List<TaskRecord> task
    * The workflow.
    *
    * @param path where its file was
+   * @param profile the one that was applied, or empty
    * @param overrides each {@code --set}, in order
    * @param resolved for each row, every value that it read, after defaults and units, as JSON
    */
   public record Source(
-      String path, String typed, List<String> overrides, String resolved, List<Attachment> files) {}
+      String path,
+      String typed,
+      String profile,
+      List<String> overrides,
+      String resolved,
+      List<Attachment> files) {}
 
   /**
    * A file that the workflow names.

@@ -45,7 +45,15 @@ final class RunFile {
         put("files", file.sha256(), Block.of(file.bytes().get()), "", "a file of the workflow");
       }
     }
-    return Json.object("path", source.path(), "set", source.overrides(), "files", files);
+    return Json.object(
+        "path",
+        source.path(),
+        "profile",
+        source.profile(),
+        "set",
+        source.overrides(),
+        "files",
+        files);
   }
 
   private List<Object> table(Table table) {
@@ -146,6 +154,7 @@ final class RunFile {
       return new Run.Source(
           workflow.text("path"),
           text("workflow/typed"),
+          workflow.has("profile") ? workflow.text("profile") : "",
           workflow.texts("set"),
           text("workflow/resolved"),
           files);

@@ -84,7 +84,7 @@ final class Samples {
             Map.of(),
             List.of(),
             List.of()),
-        new Run.Source("sample.yaml", "stages: [a]\n", List.of("a=b"), "[]", List.of()),
+        new Run.Source("sample.yaml", "stages: [a]\n", "quick", List.of("a=b"), "[]", List.of()),
         table,
         List.of(tasks));
   }

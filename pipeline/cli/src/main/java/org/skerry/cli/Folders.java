@@ -16,18 +16,20 @@ final class Folders {
    * The folder that was asked for, or else one named after the workflow, inside {@code results}.
    */
   static Path output(@Nullable Path asked, String workflow) {
-    Path folder = asked;
-    if (folder == null) {
-      String name = workflow.substring(0, Math.min(LONGEST_NAME, workflow.length()));
-      name = name.replaceAll("[\\p{Cc}\\p{Cs}/\\\\:*?\"<>|]|^[.-]|^$", "_");
-      try {
-        folder = Path.of("results", name);
-      } catch (InvalidPathException e) {
-        folder = Path.of("results", name.replaceAll("[^ -~]", "_")); // The locale is ASCII.
-      }
-    }
+    Path folder = asked == null ? named(Path.of("results"), workflow) : asked;
     checkWritable(folder, "the output");
     return folder;
+  }
+
+  /** A folder inside another, with as much of a workflow's name as a path can hold. */
+  static Path named(Path parent, String workflow) {
+    String name = workflow.substring(0, Math.min(LONGEST_NAME, workflow.length()));
+    name = name.replaceAll("[\\p{Cc}\\p{Cs}/\\\\:*?\"<>|]|^[.-]|^$", "_");
+    try {
+      return parent.resolve(name);
+    } catch (InvalidPathException e) {
+      return parent.resolve(name.replaceAll("[^ -~]", "_")); // The locale is ASCII.
+    }
   }
 
   /** Removes a folder of this process's own making, as far as it can. */

@@ -39,12 +39,11 @@ final class ForecastView {
     }
   }
 
-  void show(Subcommand command) {
-    warnings.forEach(it -> command.note("warning: " + it));
-    if (command.wantsJson()) {
-      command.printJson(toJson());
-      return;
-    }
+  List<String> warnings() {
+    return warnings;
+  }
+
+  void print(Subcommand command) {
     var rows = new ArrayList<List<String>>();
     rows.add(List.of("STAGE", "STORED", "TO COMPUTE", "TIME", "DISK", "WHY"));
     plan.jobs().stream().map(Job::toString).distinct().forEach(stage -> addRows(stage, rows));
@@ -98,9 +97,11 @@ final class ForecastView {
     }
   }
 
-  private Map<String, Object> toJson() {
+  Map<String, Object> toJson() {
     List<Job> all = List.copyOf(causes.keySet());
-    Map<String, Object> json = Json.object("dry_run", true, "points", plan.points().size());
+    Map<String, Object> json =
+        Json.object(
+            "name", plan.workflow().name(), "dry_run", true, "points", plan.points().size());
     for (Outcome outcome :
         List.of(Outcome.COMPUTED, Outcome.CACHED, Outcome.REUSED, Outcome.FAILED)) {
       json.put(outcome.label(), counts(outcome));

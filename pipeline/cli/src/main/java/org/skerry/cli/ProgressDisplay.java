@@ -1,12 +1,14 @@
 package org.skerry.cli;
 
+import java.io.IOException;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.skerry.engine.run.Amounts;
 import org.skerry.engine.run.Progress;
+import org.skerry.engine.run.Runner;
 
 /** Shows a run's progress on standard error: a bar on a terminal, and plain lines elsewhere. */
-final class ProgressDisplay implements AutoCloseable {
+final class ProgressDisplay {
   private static final int BAR = 24;
   private static final int WIDTH = 79;
   private static final long TICK_MILLIS = 200;
@@ -16,26 +18,35 @@ final class ProgressDisplay implements AutoCloseable {
   private final boolean terminal = Boolean.getBoolean("skerry.terminal");
 
   private final Subcommand command;
-  private final Timer timer = new Timer("skerry-progress", true);
+
   private long ticks;
   private long nextLine = 10;
   private boolean drawn;
-  private boolean closed;
+  private boolean following;
 
   ProgressDisplay(Subcommand command) {
     this.command = command;
   }
 
-  void follow(Progress progress) {
+  /** Shows a runner's progress while it does some work, which Ctrl-C cancels. */
+  <T> T during(Runner runner, Interruption.Work<T> work) throws IOException {
+    var timer = new Timer("skerry-progress", true);
+    follow(true);
     timer.schedule(
         new TimerTask() {
           @Override
           public void run() {
-            show(progress.snapshot());
+            show(runner.progress().snapshot());
           }
         },
         TICK_MILLIS,
         TICK_MILLIS);
+    try {
+      return Interruption.during(work, runner::cancel);
+    } finally {
+      timer.cancel();
+      follow(false);
+    }
   }
 
   synchronized void warn(String message) {
@@ -43,15 +54,13 @@ final class ProgressDisplay implements AutoCloseable {
     command.note("warning: " + message);
   }
 
-  @Override
-  public synchronized void close() {
-    closed = true;
-    timer.cancel();
+  private synchronized void follow(boolean on) {
+    following = on;
     erase();
   }
 
   private synchronized void show(Progress.Snapshot now) {
-    if (closed || now.total() == 0) {
+    if (!following || now.total() == 0) {
       return;
     }
     String text = (int) (100 * now.fraction()) + "%, " + now.ended() + "/" + now.total() + " tasks";

@@ -5,57 +5,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.plan.Plan;
-import org.skerry.engine.plan.Planner;
-import org.skerry.engine.run.Amounts;
 import org.skerry.engine.run.Options;
 import org.skerry.engine.run.Runner;
 import org.skerry.engine.workflow.Names;
 import org.skerry.engine.workflow.Place;
-import org.skerry.engine.workflow.Workflow;
 import org.skerry.provenance.Json;
-import org.skerry.provenance.Run;
-import org.skerry.provenance.Sha256;
 import org.skerry.provenance.Store;
-import org.skerry.provenance.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "run",
     description = "Compute what the store lacks of a workflow, and write its table and report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class RunCommand extends Subcommand {
-  private static final int MOST_FAULTS_SHOWN = 10;
-
   enum Executor {
     LOCAL
   }
 
-  @Parameters(paramLabel = "WORKFLOW", description = "A YAML file.")
-  private Path file;
-
-  @Option(
-      names = "--set",
-      order = 1,
-      paramLabel = "KEY=VALUE",
-      description = "Change the workflow: a path and a YAML value, as in parameters.size=12.")
-  private List<String> overrides = new ArrayList<>();
-
-  @Option(
-      names = "--out",
-      order = 2,
-      paramLabel = "DIR",
-      description = "Where results.csv, results.h5 and report.html go (default: results/NAME).")
-  private @Nullable Path out;
+  @Mixin private Batch batch;
 
   @Option(
       names = "--rerun",
@@ -101,71 +76,80 @@ final class RunCommand extends Subcommand {
           "--cached-only computes nothing, so it excludes --dry-run, --rerun and --reuse-from");
     }
     Store store = store();
-    Runner.Finished finished;
-    try (var display = new ProgressDisplay(this);
-        var runner = new Runner(store, display::warn)) {
+    var documents = new ArrayList<Object>();
+    boolean succeeded = true;
+    var display = new ProgressDisplay(this);
+    try (var runner = new Runner(store, display::warn)) {
       if (!dryRun) {
         runner.warmUp();
       }
       Catalog catalog = plugins.load();
-      Plan plan = Planner.plan(Workflow.read(file, overrides, catalog), catalog);
-      Options options = options(store, plan, catalog);
-      if (dryRun) {
-        new ForecastView(plan, runner.forecast(plan, options), store, options.memory()).show(this);
-        return DONE;
+      List<Plan> plans = batch.plan(catalog);
+      Options options = options(store, plans, catalog);
+      List<Path> folders = dryRun ? List.of() : prepare(store, plans, runner, options);
+      for (int i = 0; i < plans.size(); i++) {
+        Plan plan = plans.get(i);
+        if (batch.isPlural()) {
+          note("== " + plan.workflow().name());
+        }
+        if (dryRun) {
+          var view =
+              new ForecastView(plan, runner.forecast(plan, options), store, options.memory());
+          view.warnings().forEach(display::warn);
+          present(view::toJson, () -> view.print(this), documents);
+        } else {
+          Optional<Path> folder = Optional.of(folders.get(i));
+          plan.warnings().forEach(display::warn);
+          Runner.Finished finished =
+              display.during(runner, () -> runner.run(plan, catalog, options, folder));
+          finished.run().about().warnings().stream()
+              .filter(it -> !plan.warnings().contains(it))
+              .forEach(display::warn);
+          present(
+              () -> FinishedView.toJson(finished),
+              () -> FinishedView.print(finished, this),
+              documents);
+          FinishedView.noteFaults(finished, this);
+          succeeded &= finished.succeeded();
+        }
       }
-      Path folder = Folders.output(out, plan.workflow().name());
-      Folders.checkWritable(store.root(), "the store");
-      plan.warnings().forEach(display::warn);
-      display.follow(runner.progress());
-      finished =
-          Interruption.during(
-              () -> runner.run(plan, catalog, options, Optional.of(folder)), runner::cancel);
-      finished.run().about().warnings().stream()
-          .filter(it -> !plan.warnings().contains(it))
-          .forEach(display::warn);
     }
-    show(finished);
-    return finished.succeeded() ? DONE : FAULT;
+    if (wantsJson()) {
+      printJson(batch.isPlural() ? Json.object("runs", documents) : documents.get(0));
+    }
+    return succeeded ? DONE : FAULT;
   }
 
-  private Options options(Store store, Plan plan, Catalog catalog) {
-    List<String> planned = plan.stages().stream().filter(it -> !catalog.isInternal(it)).toList();
+  /** Refuses what cannot be done before any of it begins, and returns the output folders. */
+  private List<Path> prepare(Store store, List<Plan> plans, Runner runner, Options options)
+      throws IOException {
+    Folders.checkWritable(store.root(), "the store");
+    for (Plan plan : plans) {
+      runner.checkFit(plan, options);
+    }
+    return batch.folders(plans);
+  }
+
+  private void present(Supplier<Object> json, Runnable text, List<Object> documents) {
+    if (wantsJson()) {
+      documents.add(json.get());
+    } else {
+      text.run();
+      flush();
+    }
+  }
+
+  private Options options(Store store, List<Plan> plans, Catalog catalog) {
+    List<String> planned =
+        plans.stream()
+            .flatMap(it -> it.stages().stream())
+            .filter(it -> !catalog.isInternal(it))
+            .toList();
     Set<String> stages = new HashSet<>();
     for (String stage : rerun) {
       stages.add(Names.choose(stage, planned, "stage of this workflow", Place.of("--rerun")));
     }
     Optional<Path> reused = Optional.ofNullable(reuseFrom).map(store::locateRun);
     return new Options(threads.count(), Options.heap(), stages, cachedOnly, reused);
-  }
-
-  private void show(Runner.Finished finished) {
-    Run run = finished.run();
-    var faults = new TreeMap<String, Integer>();
-    for (Map<String, Object> row : run.table().rows()) {
-      faults.merge(String.valueOf(row.get(Table.STATUS)), 1, Integer::sum);
-    }
-    faults.remove(Table.OK);
-    if (wantsJson()) {
-      Map<String, Object> document = Json.object("run", finished.id());
-      document.putAll(run.about().counts());
-      document.put("warnings", run.about().warnings());
-      document.put("files", finished.outputs().files().stream().map(Path::toString).toList());
-      document.put("rows", run.table().toJson());
-      printJson(document);
-    } else {
-      TableView.lines(run.table()).forEach(this::print);
-      print("");
-      print("run " + Sha256.brief(finished.id()) + ": " + RunsView.summary(run.about()));
-      RunsView.files(finished.outputs().files()).forEach(it -> print("  " + it));
-    }
-    String kind = run.about().status().equals(Run.FAILED) ? "error: " : "";
-    faults.entrySet().stream()
-        .limit(MOST_FAULTS_SHOWN)
-        .forEach(it -> note(kind + Amounts.count(it.getValue(), "row") + ": " + it.getKey()));
-    if (faults.size() > MOST_FAULTS_SHOWN) {
-      note("the column 'status' has the other " + (faults.size() - MOST_FAULTS_SHOWN) + " reasons");
-    }
-    finished.outputs().faults().forEach(it -> note("error: " + it));
   }
 }

@@ -42,7 +42,15 @@ final class ShowCommand extends Subcommand {
       json.put("libraries", about.libraries());
       json.put(
           "workflow",
-          Json.object("path", source.path(), "typed", source.typed(), "set", source.overrides()));
+          Json.object(
+              "path",
+              source.path(),
+              "typed",
+              source.typed(),
+              "profile",
+              source.profile(),
+              "set",
+              source.overrides()));
       json.put("rows", run.table().toJson());
       json.put("tasks", run.tasks().stream().map(TaskRecord::id).toList());
       printJson(json);
@@ -58,6 +66,7 @@ final class ShowCommand extends Subcommand {
                 RunsView.summary(about)));
     section("environment", rows(about.environment(), List::of));
     section("workflow " + source.path(), source.typed().lines().map(List::of).toList());
+    section("--profile", source.profile().lines().map(List::of).toList());
     section("--set", source.overrides().stream().map(List::of).toList());
     section("files", source.files().stream().map(it -> List.of(it.name(), it.sha256())).toList());
     section("warnings", about.warnings().stream().map(List::of).toList());

@@ -120,6 +120,10 @@ abstract class Subcommand implements Callable<Integer> {
     status(Text.printable(line) + System.lineSeparator());
   }
 
+  final void flush() {
+    spec.commandLine().getOut().flush();
+  }
+
   final void status(String text) {
     spec.commandLine().getErr().append(text).flush();
   }

@@ -115,19 +115,18 @@ final class VerifyCommand extends Subcommand {
           "the temporary store cannot go into " + scratch + "; --scratch names a folder for it");
     }
     Path folder = Files.createTempDirectory(scratch, "skerry-verify-");
-    try (var display = new ProgressDisplay(this);
-        var runner = new Runner(new Store(folder), display::warn)) {
+    var display = new ProgressDisplay(this);
+    try (var runner = new Runner(new Store(folder), display::warn)) {
       plan.warnings().forEach(display::warn);
-      display.follow(runner.progress());
-      return Interruption.during(
+      return display.during(
+          runner,
           () -> {
             try {
               return runner.run(plan, catalog, options, Optional.empty()).run();
             } finally {
               Folders.delete(folder);
             }
-          },
-          runner::cancel);
+          });
     }
   }
 

@@ -34,7 +34,7 @@ final class Sandbox {
   Plan plan(byte[] workflow, String... overrides) throws IOException {
     Files.deleteIfExists(file); // Overwriting makes some file systems wait for the disk.
     Files.write(file, workflow);
-    return Planner.plan(Workflow.read(file, List.of(overrides), catalog), catalog);
+    return Planner.plan(Workflow.read(file, "", List.of(overrides), catalog), catalog);
   }
 
   Plan plan(String workflow, String... overrides) throws IOException {

@@ -86,6 +86,10 @@ public final class Crate {
         .put("actionStatus", to("http://schema.org/" + status + "ActionStatus"));
     add(ORGANIZE, "OrganizeAction", "instrument", to("#skerry"), "result", to(RUN))
         .put("name", "Run of Skerry");
+    if (!run.source().profile().isEmpty()) {
+      add("#profile", "PropertyValue", "name", "--profile", "value", run.source().profile());
+      link(RUN, "object", "#profile");
+    }
     List<String> overrides = run.source().overrides();
     for (int i = 0; i < overrides.size(); i++) {
       add("#set-" + i, "PropertyValue", "name", "--set", "value", overrides.get(i));

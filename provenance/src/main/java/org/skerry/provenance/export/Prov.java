@@ -42,6 +42,7 @@ public final class Prov {
     add("activity", id, activity);
     Map<String, Object> plan = typed("prov:Plan", about.name());
     plan.put("prov:value", run.source().typed());
+    plan.put("skerry:profile", run.source().profile());
     plan.put("skerry:set", Json.compact(run.source().overrides()));
     add("entity", workflow, plan);
     add("entity", table, typed("skerry:Table", "results of " + about.name()));

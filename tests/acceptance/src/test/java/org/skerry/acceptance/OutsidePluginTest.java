@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.skerry.markov.kit.SolverContract;
+import org.skerry.markov.solve.Solver;
 
 /** The manual's plugins, compiled into jars of their own. */
 class OutsidePluginTest {
@@ -50,6 +54,20 @@ class OutsidePluginTest {
         skerry.json("verify", "last", "--solver", "dense", "--plugin-dir", jars.toString());
 
     assertThat(reply.ok().json().integer("within_error")).isPositive();
+  }
+
+  @Test
+  void theManualsSolverKeepsTheContract() throws Exception {
+    build(
+        "Dense",
+        "public final class Dense extends PluginModule {",
+        "public final class Dense extends PluginModule { public static final Solver IT = Dense::invert;");
+    try (var loader =
+        new URLClassLoader(
+            new URL[] {jars.resolve("Dense.jar").toUri().toURL()}, getClass().getClassLoader())) {
+      var solver = (Solver) loader.loadClass("org.example.Dense").getField("IT").get(null);
+      assertThat(SolverContract.of(solver)).isNotEmpty().allSatisfy(check -> check.body().run());
+    }
   }
 
   @Test

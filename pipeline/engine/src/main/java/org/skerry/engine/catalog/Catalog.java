@@ -30,7 +30,7 @@ import org.skerry.api.Review;
 public final class Catalog {
   private static final String WORD = "[a-zA-Z][a-zA-Z0-9_-]*";
   private static final Set<String> RESERVED =
-      Set.of("name", "parameters", "stages", "cases", "case", "status", "plugin");
+      Set.of("name", "parameters", "stages", "cases", "profiles", "case", "status", "plugin");
 
   private final Injector injector;
   private final Map<String, Slot> slots = new TreeMap<>();

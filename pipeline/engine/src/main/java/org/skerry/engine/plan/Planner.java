@@ -43,6 +43,7 @@ public final class Planner {
     Map<Parameter<?>, String> substitutes = new HashMap<>();
     plugins.forEach((stage, plugin) -> substitutes.put(catalog.slot(stage).choice(), plugin));
     var planner = new Planner(catalog);
+    workflow.warnings().forEach(planner::warn);
     var points = new ArrayList<Plan.Point>();
     for (Case it : workflow.cases()) {
       Set<Map<String, Reading>> seen = new HashSet<>();

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.plan.Job;
 import org.skerry.engine.plan.Plan;
+import org.skerry.engine.workflow.WorkflowException;
 import org.skerry.provenance.Journal;
 import org.skerry.provenance.Lineage;
 import org.skerry.provenance.Run;
@@ -72,7 +73,12 @@ public final class Runner implements AutoCloseable {
     return Forecast.of(plan.jobs(), cache(plan, options, Optional.empty()));
   }
 
-  private void checkFit(Plan plan, Options options) throws IOException {
+  /**
+   * Checks that all which has to be computed can fit in memory.
+   *
+   * @throws WorkflowException if it cannot
+   */
+  public void checkFit(Plan plan, Options options) throws IOException {
     if (!options.cachedOnly() && !Fit.allFit(plan.jobs(), options.memory())) {
       Fit.check(forecast(plan, options).toCompute(), options.memory());
     }

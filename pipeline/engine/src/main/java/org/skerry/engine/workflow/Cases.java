@@ -60,7 +60,7 @@ final class Cases {
   }
 
   private void topLevel(Map<String, Entry> top) {
-    var keys = new ArrayList<>(List.of(NAME, PARAMETERS, STAGES, CASES));
+    var keys = new ArrayList<>(List.of(NAME, PARAMETERS, STAGES, CASES, Profile.PROFILES));
     keys.addAll(catalog.roleNames());
     for (Entry entry : top.values()) {
       if (Spelling.find(entry.name(), keys).isEmpty()) {

@@ -25,11 +25,18 @@ final class Overrides {
   static Node apply(Node root, String assignment) {
     Place place = Place.of("--set " + assignment);
     String[] sides = assignment.split("=", 2);
-    List<String> path = List.of(sides[0].split("\\.", -1));
-    if (sides.length < 2 || path.size() > Limits.NESTING || path.contains("")) {
+    if (sides.length < 2) {
       throw place.error("this is no PATH=VALUE", "write it like --set parameters.NAME=12");
     }
-    return new Overrides(path, Yaml.argument(sides[1], place.source()), place).set(root, 0);
+    return apply(root, sides[0], Yaml.argument(sides[1], place.source()), place);
+  }
+
+  static Node apply(Node root, String dotted, Node value, Place place) {
+    List<String> path = List.of(dotted.split("\\.", -1));
+    if (path.size() > Limits.NESTING || path.contains("")) {
+      throw place.error(Names.quote(dotted) + " is no path", "write it like parameters.NAME");
+    }
+    return new Overrides(path, value, place).set(root, 0);
   }
 
   private Node set(Node node, int depth) {

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.skerry.engine.catalog.Catalog;
+import org.skerry.engine.catalog.Spelling;
 import org.skerry.provenance.Run;
 import org.skerry.provenance.StoreException;
 
@@ -16,6 +18,9 @@ import org.skerry.provenance.StoreException;
 public final class Workflow {
   private final Path file;
   private final String typed;
+  private final List<String> profiles;
+  private final Optional<Profile> profile;
+  private final List<String> warnings = new ArrayList<>();
   private final List<String> overrides;
   private final Attachments attachments;
   private final Values values;
@@ -23,13 +28,35 @@ public final class Workflow {
   private final String name;
 
   private Workflow(
-      Path file, String typed, List<String> overrides, List<Run.Attachment> kept, Catalog catalog) {
+      Path file,
+      String typed,
+      String profile,
+      List<String> overrides,
+      List<Run.Attachment> kept,
+      Catalog catalog) {
     this.file = file;
     this.typed = typed;
     this.overrides = List.copyOf(overrides);
     this.attachments = new Attachments(file, kept);
     this.values = new Values(attachments);
     Node root = Yaml.file(typed, file.toString());
+    Map<String, Profile> offered = Profile.all(root);
+    this.profiles = List.copyOf(offered.keySet());
+    this.profile = Spelling.find(profile, profiles).map(offered::get);
+    if (this.profile.isPresent()) {
+      Profile chosen = this.profile.get();
+      root = chosen.applyTo(root);
+      if (!chosen.leavesOut().isEmpty()) {
+        warnings.add("the profile " + chosen.name() + " leaves out: " + chosen.leavesOut());
+      }
+    } else if (!profile.isEmpty()) {
+      warnings.add(
+          "there is no profile "
+              + Names.quote(profile)
+              + " in "
+              + file.getFileName()
+              + ", so it runs in full");
+    }
     for (String assignment : overrides) {
       root = Overrides.apply(root, assignment);
     }
@@ -42,11 +69,12 @@ public final class Workflow {
   }
 
   /**
-   * Reads a file, and applies each {@code --set} to it.
+   * Reads a file, and applies a profile and then each {@code --set} to it.
    *
+   * @param profile empty for none; a workflow that lacks it stays as it is
    * @throws WorkflowException if it is wrong
    */
-  public static Workflow read(Path file, List<String> overrides, Catalog catalog) {
+  public static Workflow read(Path file, String profile, List<String> overrides, Catalog catalog) {
     Place place = Place.of(file.toString());
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
@@ -60,18 +88,28 @@ public final class Workflow {
           "the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MiB",
           "check that it is a workflow, and write long sweeps as ranges");
     }
-    return new Workflow(file, Encodings.decode(bytes), overrides, List.of(), catalog);
+    return new Workflow(file, Encodings.decode(bytes), profile, overrides, List.of(), catalog);
   }
 
   /** The workflow of an earlier run, with the files that it read, and further overrides. */
   public static Workflow of(Run.Source source, List<String> overrides, Catalog catalog) {
     var all = new ArrayList<>(source.overrides());
     all.addAll(overrides);
-    return new Workflow(Path.of(source.path()), source.typed(), all, source.files(), catalog);
+    return new Workflow(
+        Path.of(source.path()), source.typed(), source.profile(), all, source.files(), catalog);
   }
 
   public String name() {
     return name;
+  }
+
+  /** The names of all its profiles. */
+  public List<String> profiles() {
+    return profiles;
+  }
+
+  public List<String> warnings() {
+    return warnings;
   }
 
   public List<Case> cases() {
@@ -97,6 +135,7 @@ public final class Workflow {
   /** What a run keeps of this workflow. */
   public Run.Source source(String resolved) {
     String path = file.toAbsolutePath().normalize().toString();
-    return new Run.Source(path, typed, overrides, resolved, attachments.all());
+    return new Run.Source(
+        path, typed, profile.map(Profile::name).orElse(""), overrides, resolved, attachments.all());
   }
 }

@@ -1,0 +1,55 @@
+package org.skerry.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.skerry.engine.run.Amounts;
+import org.skerry.engine.run.Runner;
+import org.skerry.provenance.Json;
+import org.skerry.provenance.Run;
+import org.skerry.provenance.Sha256;
+import org.skerry.provenance.Table;
+
+/** What {@code run} prints when a workflow has ended. */
+final class FinishedView {
+  private static final int MOST_FAULTS_SHOWN = 10;
+
+  private FinishedView() {}
+
+  static Map<String, Object> toJson(Runner.Finished finished) {
+    Run run = finished.run();
+    Map<String, Object> document = Json.object("run", finished.id(), "name", run.about().name());
+    document.putAll(run.about().counts());
+    document.put("warnings", run.about().warnings());
+    document.put("files", finished.outputs().files().stream().map(Path::toString).toList());
+    document.put("rows", run.table().toJson());
+    return document;
+  }
+
+  static void print(Runner.Finished finished, Subcommand command) {
+    TableView.lines(finished.run().table()).forEach(command::print);
+    command.print("");
+    command.print(
+        "run " + Sha256.brief(finished.id()) + ": " + RunsView.summary(finished.run().about()));
+    RunsView.files(finished.outputs().files()).forEach(it -> command.print("  " + it));
+  }
+
+  static void noteFaults(Runner.Finished finished, Subcommand command) {
+    Run run = finished.run();
+    var faults = new TreeMap<String, Integer>();
+    for (Map<String, Object> row : run.table().rows()) {
+      faults.merge(String.valueOf(row.get(Table.STATUS)), 1, Integer::sum);
+    }
+    faults.remove(Table.OK);
+    String kind = run.about().status().equals(Run.FAILED) ? "error: " : "";
+    faults.entrySet().stream()
+        .limit(MOST_FAULTS_SHOWN)
+        .forEach(
+            it -> command.note(kind + Amounts.count(it.getValue(), "row") + ": " + it.getKey()));
+    if (faults.size() > MOST_FAULTS_SHOWN) {
+      command.note(
+          "the column 'status' has the other " + (faults.size() - MOST_FAULTS_SHOWN) + " reasons");
+    }
+    finished.outputs().faults().forEach(it -> command.note("error: " + it));
+  }
+}
