@@ -18,6 +18,7 @@ import org.skerry.islands.PhysicalUnits;
  * The result of a simulation.
  *
  * @param values those that exist, each under the column of the quantity that it estimates
+ * @param period of two fields, unscaled
  * @param method the one that moved the replicas
  * @param hops of all replicas, with the warm-up
  * @param warmUpHops how many of them were discarded
@@ -27,6 +28,7 @@ import org.skerry.islands.PhysicalUnits;
  */
 public record Estimates(
     Map<Column, Estimate> values,
+    OptionalDouble period,
     String method,
     long hops,
     long warmUpHops,
@@ -34,6 +36,8 @@ public record Estimates(
     boolean mixed,
     boolean reachedGoal) {
 
+  private static final Column PERIOD =
+      Column.of("mc_unscaled_period", "1 / attempt frequency", "period of the two fields");
   private static final Column METHOD =
       Column.diagnostic("mc_method", "", "what moved the replicas: n-fold or basins");
   private static final Column HOPS =
@@ -87,7 +91,7 @@ public record Estimates(
       columns.add(estimate(quantity));
       columns.add(estimate(quantity).standardError());
     }
-    columns.addAll(List.of(METHOD, HOPS, WARM_UP, REPLICAS, MIXED, STOP));
+    columns.addAll(List.of(PERIOD, METHOD, HOPS, WARM_UP, REPLICAS, MIXED, STOP));
     return columns;
   }
 
@@ -100,6 +104,7 @@ public record Estimates(
         found.standardError().ifPresent(error -> out.put(column.standardError(), error));
       }
     }
+    period.ifPresent(value -> out.put(PERIOD, value));
     out.put(METHOD, method);
     out.put(HOPS, hops);
     out.put(WARM_UP, warmUpHops);
@@ -112,24 +117,23 @@ public record Estimates(
     Map<Column, Estimate> values = new LinkedHashMap<>();
     for (Column quantity : QUANTITIES) {
       Column column = estimate(quantity);
-      String error = column.standardError().name();
-      if (artifact.has(column.name())) {
-        values.put(
-            quantity,
-            new Estimate(
-                artifact.number(column.name()),
-                artifact.has(error)
-                    ? OptionalDouble.of(artifact.number(error))
-                    : OptionalDouble.empty()));
-      }
+      OptionalDouble error = optional(artifact, column.standardError());
+      optional(artifact, column).ifPresent(v -> values.put(quantity, new Estimate(v, error)));
     }
     return new Estimates(
         values,
+        optional(artifact, PERIOD),
         artifact.text(METHOD.name()),
         artifact.integer(HOPS.name()),
         artifact.integer(WARM_UP.name()),
         (int) artifact.integer(REPLICAS.name()),
         artifact.flag(MIXED.name()),
         artifact.text(STOP.name()).equals(Goal.UNTIL.name()));
+  }
+
+  private static OptionalDouble optional(Artifact artifact, Column column) {
+    return artifact.has(column.name())
+        ? OptionalDouble.of(artifact.number(column.name()))
+        : OptionalDouble.empty();
   }
 }

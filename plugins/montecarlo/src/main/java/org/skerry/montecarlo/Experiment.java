@@ -62,6 +62,9 @@ record Experiment(Conditions conditions, Method method, int replicas, Goal goal,
         warn(analysis.mixing(), reached, bench);
         return new Estimates(
             values(analysis),
+            conditions.drive() instanceof Alternation drive
+                ? OptionalDouble.of(drive.period())
+                : OptionalDouble.empty(),
             method.toString(),
             end * chains,
             analysis.warmUp() * chains,

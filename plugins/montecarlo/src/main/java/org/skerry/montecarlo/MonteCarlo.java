@@ -135,6 +135,7 @@ abstract class MonteCarlo implements Plugin<Estimates> {
         .ifPresent(d -> values.put(PhysicalUnits.DIFFUSION, d.times(units.diffusion())));
     return new Estimates(
         values,
+        bare.period(),
         bare.method(),
         bare.hops(),
         bare.warmUpHops(),

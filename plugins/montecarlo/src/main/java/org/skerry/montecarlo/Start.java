@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.skerry.api.InvalidValueException;
 import org.skerry.api.Parameter;
 import org.skerry.api.Workbench;
+import org.skerry.islands.Drawing;
 
 /** Where the shape of a new replica comes from. */
 @FunctionalInterface
@@ -34,22 +35,7 @@ interface Start {
   }
 
   private static Cluster drawing(String text, Conditions conditions) {
-    String[] rows = text.split("\\R|/", -1);
-    IntStream.Builder coordinates = IntStream.builder();
-    for (int row = 0; row < rows.length; row++) {
-      for (int column = 0; column < rows[row].length(); column++) {
-        char site = rows[row].charAt(column);
-        if (site == '#') {
-          coordinates.add(column).add(-row);
-        } else if (site != '.' && site != ' ') {
-          throw new InvalidValueException(
-              OPTION,
-              "start is neither equilibrium, compact nor a drawing: it has '" + site + "' in it",
-              "draw an atom as #, a gap as a dot, and end each row with / or a new line");
-        }
-      }
-    }
-    var cluster = new Cluster(coordinates.build().toArray());
+    Cluster cluster = read(text);
     if (cluster.size() != conditions.size()) {
       throw new InvalidValueException(
           OPTION,
@@ -69,5 +55,19 @@ interface Start {
           "draw another shape, or take the full model");
     }
     return cluster;
+  }
+
+  private static Cluster read(String text) {
+    try {
+      return new Cluster(
+          Drawing.read(text, OPTION).stream()
+              .flatMapToInt(atom -> IntStream.of(atom.x(), atom.y()))
+              .toArray());
+    } catch (InvalidValueException fault) {
+      throw new InvalidValueException(
+          OPTION,
+          "start is neither equilibrium, compact nor a drawing: " + fault.getMessage(),
+          fault.cure());
+    }
   }
 }

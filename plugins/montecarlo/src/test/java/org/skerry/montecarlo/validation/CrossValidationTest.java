@@ -61,7 +61,9 @@ class CrossValidationTest {
 
   private static Comparison compare(Estimate velocity) {
     return CrossValidation.compare(
-        EXACT, new Estimates(Map.of(VELOCITY, velocity), "n-fold", 1000, 0, 16, true, true));
+        EXACT,
+        new Estimates(
+            Map.of(VELOCITY, velocity), OptionalDouble.empty(), "n-fold", 1000, 0, 16, true, true));
   }
 
   @Test
