@@ -18,7 +18,7 @@ import org.skerry.markov.Generator;
 import org.skerry.markov.solve.Solvers;
 
 /**
- * What a point with Markov switching costs, in points of its first field held constant. The
+ * What a point with Markov switching costs, in points of one of its two fields held constant. The
  * argument is the size, 12 by default. Each time is the best of two solves on one thread.
  */
 public final class TwoFieldCost {
@@ -41,8 +41,11 @@ public final class TwoFieldCost {
             new Drive("ratchet", field(0.06, 0), field(0.02, 180), 0.25),
             new Drive("pulsed", field(0.06, 10), field(0.06, -10), 0.5),
             new Drive("no symmetry", field(0.06, 10), field(0.03, 130), 0.4))) {
-      double constant = seconds(() -> constant(states, drive.first()));
-      print("%s; its first field alone: %.2f s%n", drive.name(), constant);
+      double constant =
+          (seconds(() -> constant(states, drive.first()))
+                  + seconds(() -> constant(states, drive.second())))
+              / 2;
+      print("%s; one of its fields alone, on average: %.2f s%n", drive.name(), constant);
       for (double period : new double[] {1, 1e2, 1e4, 1e6, 1e9}) {
         double time = seconds(() -> doubled(states, drive, period));
         print(

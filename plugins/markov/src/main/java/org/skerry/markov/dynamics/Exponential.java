@@ -26,27 +26,29 @@ final class Exponential {
 
   /** e^A − 1. */
   private static RealMatrix change(RealMatrix damped) {
-    RealMatrix one = createRealIdentityMatrix(damped.getRowDimension());
+    RealMatrix one =
+        new Array2DRowRealMatrix(createRealIdentityMatrix(damped.getRowDimension()).getData());
     // With X = A / 2^SQUARINGS, rest = (1 − X)⁻¹ and step = X·rest are both bounded.
     double ratio = Math.scalb(1 / DAMPING, -SQUARINGS);
     RealMatrix step =
         solve(one.add(damped.scalarMultiply(ratio - 1)), damped.scalarMultiply(-ratio));
     RealMatrix rest = one.add(step);
+    RealMatrix zero = one.scalarMultiply(0);
     RealMatrix denominator = one;
-    RealMatrix excess = one.scalarMultiply(0);
+    RealMatrix excess = zero;
     RealMatrix power = one;
     double above = 1;
     double below = 1;
     for (int j = 1; j <= DEGREE; j++) {
       above *= (DEGREE - j) / (j * (2.0 * DEGREE - j));
       below *= -(DEGREE + 1 - j) / (j * (2.0 * DEGREE - j));
-      power = power.multiply(step);
-      denominator = rest.multiply(denominator).add(power.scalarMultiply(below));
-      excess = rest.multiply(excess).add(power.scalarMultiply(above - below));
+      power = productPlus(power, step, 0, zero);
+      denominator = productPlus(rest, denominator, below, power);
+      excess = productPlus(rest, excess, above - below, power);
     }
     RealMatrix change = solve(denominator, excess);
     for (int k = 0; k < SQUARINGS; k++) {
-      change = change.multiply(change).add(change.scalarMultiply(2));
+      change = productPlus(change, change, 2, change);
     }
     return change;
   }
@@ -87,6 +89,25 @@ final class Exponential {
       }
     }
     return block;
+  }
+
+  /** a·b + factor·c. Working on whole rows is many times faster than the library's product. */
+  private static RealMatrix productPlus(RealMatrix a, RealMatrix b, double factor, RealMatrix c) {
+    double[][] left = rows(a);
+    double[][] right = rows(b);
+    double[][] added = rows(c);
+    double[][] sum = new double[left.length][];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = Metric.scaled(factor, added[i]);
+      for (int k = 0; k < right.length; k++) {
+        Metric.add(sum[i], left[i][k], right[k]);
+      }
+    }
+    return new Array2DRowRealMatrix(sum, false);
+  }
+
+  private static double[][] rows(RealMatrix matrix) {
+    return matrix instanceof Array2DRowRealMatrix plain ? plain.getDataRef() : matrix.getData();
   }
 
   private static RealMatrix solve(RealMatrix matrix, RealMatrix rightSides) {
