@@ -15,6 +15,7 @@ import org.skerry.api.Unit;
  * two. For every state i, Σ rate·(d + h(to) − h(i)) over the moves from i is the velocity.
  *
  * @param probabilityError a bound on Σ |p − true p|
+ * @param worstError a bound on the relative error of any one probability
  * @param roughness a bound on √(Σ flux·(δ(to) − δ(from))²) over all moves, where δ is the relative
  *     error of p; it bounds the error of every net current
  * @param residual Σ |inflow − outflow| over Σ outflow
@@ -27,6 +28,7 @@ public record SteadyState(
     Bounded transverseVelocity,
     Bounded diffusion,
     double probabilityError,
+    double worstError,
     double roughness,
     double residual,
     double tolerance) {
@@ -63,6 +65,8 @@ public record SteadyState(
       Column.of("diffusion", "lattice constant² × attempt frequency", "diffusion coefficient");
   private static final Column PROBABILITY_ERROR =
       Column.of("probability_error", "", "bound on the summed error of the probabilities");
+  private static final Column WORST_ERROR =
+      Column.of("worst_error", "", "bound on the relative error of any one probability");
   private static final Column ASKED = Column.of("tolerance", "", TOLERANCE.meaning());
   private static final Column ROUGHNESS =
       Column.of("roughness", "", "bound on the flux-weighted variation of their relative error");
@@ -78,7 +82,7 @@ public record SteadyState(
     double larger = Math.max(out.high(), back.high());
     double smaller = Math.min(out.high(), back.high());
     double likelier = Math.max(probability.high()[from], probability.high()[graph.target(move)]);
-    double relative = Math.min(0.5, probabilityError / likelier);
+    double relative = Math.min(worstError, probabilityError / likelier);
     return new Bounded(
         net, roughness * Math.sqrt(smaller) + Math.abs(net) * relative + 0x1p-96 * larger);
   }
@@ -96,6 +100,7 @@ public record SteadyState(
     write(out, TRANSVERSE, transverseVelocity);
     write(out, DIFFUSION, diffusion);
     out.put(PROBABILITY_ERROR, probabilityError);
+    out.put(WORST_ERROR, worstError);
     out.put(ROUGHNESS, roughness);
     out.put(RESIDUAL, residual);
     out.put(ASKED, tolerance);
@@ -114,6 +119,7 @@ public record SteadyState(
         read(artifact, TRANSVERSE),
         read(artifact, DIFFUSION),
         artifact.number(PROBABILITY_ERROR.name()),
+        artifact.number(WORST_ERROR.name()),
         artifact.number(ROUGHNESS.name()),
         artifact.number(RESIDUAL.name()),
         artifact.number(ASKED.name()));

@@ -36,7 +36,7 @@ final class DominatingCycles implements Plugin<Findings> {
   private static final double DOUBTFUL = 1e-4;
 
   /** The tolerance of that steady state. */
-  private static final double FINEST = 1e-13;
+  private static final double FINEST = 1e-12;
 
   @Override
   public Stage<Findings> stage() {
@@ -79,7 +79,11 @@ final class DominatingCycles implements Plugin<Findings> {
       var search = new Search(chain, criterion, minimise, context);
       Optional<Cycle> best = search.in(first);
       if (search.isDoubtful(best, first) && first.tolerance() > FINEST) {
-        best = search.in(context.run(finer, List.of(finely)).get(0));
+        try {
+          best = search.in(context.run(finer, List.of(finely)).get(0));
+        } catch (TaskFailure outOfReach) {
+          context.diagnostic("no_finer_steady_state", String.valueOf(outOfReach.getMessage()));
+        }
       }
       search.confirm(best, first);
       return best.<Findings>map(cycle -> IslandCycle.of(cycle, chain, context.get(states)))

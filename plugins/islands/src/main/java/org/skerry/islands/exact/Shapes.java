@@ -159,6 +159,6 @@ final class Shapes implements Plugin<Findings> {
         found++;
       }
     }
-    return new Bounded(sum, solved.probabilityError());
+    return solved.bounded(sum);
   }
 }

@@ -63,6 +63,7 @@ final class Solutions {
       return new Solution(
           steady.probability().high(),
           steady.probabilityError(),
+          steady.worstError(),
           shape -> secondShare,
           steady.velocity(),
           steady.transverseVelocity(),
@@ -75,6 +76,7 @@ final class Solutions {
     return interleaved(
         steady.probability().high(),
         steady.probabilityError(),
+        steady.worstError(),
         steady.velocity(),
         steady.transverseVelocity(),
         steady.diffusion(),
@@ -103,6 +105,7 @@ final class Solutions {
     return interleaved(
         state.probability(),
         state.probabilityError(),
+        Double.POSITIVE_INFINITY,
         state.velocity(),
         state.transverseVelocity(),
         state.diffusion(),
@@ -112,6 +115,7 @@ final class Solutions {
   private static Solution interleaved(
       double[] joint,
       double error,
+      double worstError,
       Bounded velocity,
       Bounded transverse,
       Bounded diffusion,
@@ -121,6 +125,7 @@ final class Solutions {
     return new Solution(
         probability,
         error,
+        worstError,
         shape -> joint[2 * shape + 1] / probability[shape],
         velocity,
         transverse,
@@ -138,6 +143,7 @@ final class Solutions {
     return new Solution(
         probability,
         first * one.probabilityError() + second * two.probabilityError(),
+        Math.max(one.worstError(), two.worstError()),
         shape -> second * two.probability()[shape] / probability[shape],
         drive.forbidsDriftAlong(direction)
             ? Bounded.ZERO

@@ -129,6 +129,7 @@ final class Round {
         certificate.transverseVelocity(),
         certificate.diffusion(),
         certificate.probabilityError(),
+        2 * certificate.worstError() + Math.ulp(1.0),
         certificate.roughness() + (wideProbability ? 0 : grain),
         imbalance.relative(),
         tolerance);
