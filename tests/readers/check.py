@@ -19,9 +19,9 @@ from rocrate.rocrate import ROCrate
 ROOT = Path(__file__).resolve().parents[2]
 
 
-def skerry(*words: str) -> Any:
+def skerry(*words: str) -> dict[str, Any]:
     done = subprocess.run(["skerry", *words, "--json"], check=True, stdout=subprocess.PIPE)
-    return json.loads(done.stdout)
+    return dict(json.loads(done.stdout))
 
 
 def run_recipes() -> None:
