@@ -1,6 +1,8 @@
 package org.skerry.api;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * A run, as a report sees it.
@@ -20,7 +22,28 @@ public record Results(
     List<Column> columns,
     List<Row> rows,
     List<Step> tasks,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Appendix> appendices,
+    List<Plot> plots) {
+
+  /**
+   * A table that follows from the rows: {@code checks}, or {@code summary-} and a summary's name.
+   *
+   * @param parameters the columns that say which row is which
+   */
+  public record Appendix(String name, List<Column> parameters, List<Column> columns, List<Map<String, Object>> rows) {}
+
+  /**
+   * A plot that the workflow asks for.
+   *
+   * @param table the name of an appendix, or empty for the run's own rows
+   * @param rows the numbers of the rows to draw, from 0
+   * @param series the columns that tell curves apart; any others that vary do so too
+   * @param panels the columns whose every value gets a picture of its own
+   * @param log the axes that are logarithmic, out of {@code x} and {@code y}; empty if left open
+   */
+  public record Plot(String title, String table, List<Integer> rows, String x, String y, List<String> series, List<String> panels, Optional<List<String>> log) {}
+
 
   /**
    * One task in the lineage of a run.

@@ -42,7 +42,7 @@ class BrowserTest {
   @Test
   void theControlsWorkAndTextStaysText(@TempDir Path folder) throws Exception {
     assumeTrue(
-        isInstalled("chromium") || System.getProperty("skerry.browser") != null, "needs Chromium");
+        isInstalled("chromium") || System.getProperty("skerry.thorough") != null, "needs Chromium");
     String page =
         new HtmlReport().render(Runs.of(NAME, Runs.grid(NAME, 100, 100))).get("report.html");
     Path file = Files.writeString(folder.resolve("report.html"), page + USER);

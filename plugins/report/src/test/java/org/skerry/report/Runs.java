@@ -62,6 +62,6 @@ final class Runs {
         List.of(
             new Step("states-id", "states", "enumerate", text, List.of()),
             new Step("transport-id", "transport", "exact", text, List.of("states-id"))),
-        List.of(text));
+        List.of(text), List.of(), List.of());
   }
 }
