@@ -31,7 +31,8 @@ public record Results(
    *
    * @param parameters the columns that say which row is which
    */
-  public record Appendix(String name, List<Column> parameters, List<Column> columns, List<Map<String, Object>> rows) {}
+  public record Appendix(
+      String name, List<Column> parameters, List<Column> columns, List<Map<String, Object>> rows) {}
 
   /**
    * A plot that the workflow asks for.
@@ -42,8 +43,15 @@ public record Results(
    * @param panels the columns whose every value gets a picture of its own
    * @param log the axes that are logarithmic, out of {@code x} and {@code y}; empty if left open
    */
-  public record Plot(String title, String table, List<Integer> rows, String x, String y, List<String> series, List<String> panels, Optional<List<String>> log) {}
-
+  public record Plot(
+      String title,
+      String table,
+      List<Integer> rows,
+      String x,
+      String y,
+      List<String> series,
+      List<String> panels,
+      Optional<List<String>> log) {}
 
   /**
    * One task in the lineage of a run.

@@ -62,6 +62,8 @@ final class Runs {
         List.of(
             new Step("states-id", "states", "enumerate", text, List.of()),
             new Step("transport-id", "transport", "exact", text, List.of("states-id"))),
-        List.of(text), List.of(), List.of());
+        List.of(text),
+        List.of(),
+        List.of());
   }
 }

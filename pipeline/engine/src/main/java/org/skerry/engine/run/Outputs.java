@@ -81,7 +81,9 @@ public record Outputs(List<Path> files, List<String> faults) {
         columns(run.table(), Table.Part.RESULT),
         run.table().rows().stream().<Row>map(row -> new TableRow(row, artifacts)).toList(),
         run.tasks().stream().map(task -> step(task, lineage)).toList(),
-        run.about().warnings(), List.of(), List.of());
+        run.about().warnings(),
+        List.of(),
+        List.of());
   }
 
   private static List<Column> columns(Table table, Table.Part part) {

@@ -13,6 +13,8 @@ import org.skerry.api.Stage;
 import org.skerry.api.Subtasks;
 import org.skerry.api.Task;
 import org.skerry.api.TaskFailure;
+import org.skerry.islands.Angle;
+import org.skerry.islands.Island;
 import org.skerry.markov.Bounded;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
@@ -54,6 +56,11 @@ final class DominatingCycles implements Plugin<Findings> {
   }
 
   @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Island.DIRECTION);
+  }
+
+  @Override
   public List<Parameter<?>> options() {
     return List.of(CRITERION, Goal.PARAMETER);
   }
@@ -67,6 +74,7 @@ final class DominatingCycles implements Plugin<Findings> {
         point.get(CRITERION).equals(PER_EDGE)
             ? Criterion.MEAN_PER_EDGE
             : Criterion.DISTANCE_OVER_TIME;
+    Angle direction = Angle.of(point.get(Island.DIRECTION));
     boolean minimise = Goal.at(point) == Goal.MINIMUM;
     double moves = generator.cost().count(Generator.MOVES);
     point.expect(
@@ -86,7 +94,8 @@ final class DominatingCycles implements Plugin<Findings> {
         }
       }
       search.confirm(best, first);
-      return best.<Findings>map(cycle -> IslandCycle.of(cycle, chain, context.get(states)))
+      return best.<Findings>map(
+              cycle -> IslandCycle.of(cycle, chain, context.get(states), direction))
           .orElse(Findings.NONE);
     };
   }

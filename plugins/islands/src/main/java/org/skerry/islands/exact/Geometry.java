@@ -45,6 +45,11 @@ public record Geometry(double perimeter, double width, double thickness) {
     return new Geometry(perimeter, width, thickness);
   }
 
+  static double width(Shape shape, Angle direction) {
+    int[] rows = new int[Integer.SIZE];
+    return extent(rows, shape.unpack(rows, 0), -direction.sin().high(), direction.cos().high());
+  }
+
   /** Takes the mean first, so that a small variance keeps its digits. */
   static double widthVariance(
       States states, double[] probability, Angle direction, Workbench bench) {

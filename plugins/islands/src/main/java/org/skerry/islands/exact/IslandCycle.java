@@ -8,6 +8,7 @@ import org.skerry.api.Column;
 import org.skerry.api.Dataset;
 import org.skerry.api.Output;
 import org.skerry.api.Stage;
+import org.skerry.islands.Angle;
 import org.skerry.islands.MoveClass;
 import org.skerry.islands.Observables;
 import org.skerry.islands.exact.Shape.Site;
@@ -16,7 +17,8 @@ import org.skerry.markov.Graph;
 import org.skerry.markov.cycles.Cycle;
 
 /** A cycle of a chain, told in shapes and moving atoms. */
-record IslandCycle(Cycle cycle, List<Frame> frames, double distance) implements Findings {
+record IslandCycle(Cycle cycle, List<Frame> frames, double distance, double width, int bondsBroken)
+    implements Findings {
 
   private static final String SPEED = Observables.VELOCITY.unit();
   private static final String LENGTH = Observables.WIDTH.unit();
@@ -32,6 +34,12 @@ record IslandCycle(Cycle cycle, List<Frame> frames, double distance) implements 
   private static final Column FLIPS =
       Column.of("cycle_flips", "", "moves of the cycle in which the field flips");
 
+  private static final Column WIDTH =
+      Column.of(
+          "cycle_width", LENGTH, "least extent across the direction among the cycle's shapes");
+  private static final Column BROKEN =
+      Column.of("cycle_bonds_broken", "", "most bonds that one move of the cycle loses");
+
   static final Stage<Findings> STAGE =
       Findings.stage(
           "cycles",
@@ -39,7 +47,9 @@ record IslandCycle(Cycle cycle, List<Frame> frames, double distance) implements 
           List.of(VELOCITY, MEAN_FLOW),
           MOVES,
           DISTANCE,
-          FLIPS);
+          FLIPS,
+          WIDTH,
+          BROKEN);
 
   /**
    * A shape and the move that leaves it.
@@ -49,11 +59,12 @@ record IslandCycle(Cycle cycle, List<Frame> frames, double distance) implements 
    */
   record Frame(int state, Shape shape, int phase, Site atom, int dx, int dy) {}
 
-  static IslandCycle of(Cycle cycle, Generator chain, States states) {
+  static IslandCycle of(Cycle cycle, Generator chain, States states, Angle direction) {
     Graph graph = chain.graph();
     int phases = graph.states() / states.graph().states();
     List<Frame> frames = new ArrayList<>();
     double distance = 0;
+    int broken = 0;
     for (Cycle.Step step : cycle.steps()) {
       int moveClass = graph.classOf(step.move());
       int state = step.state() / phases;
@@ -63,12 +74,18 @@ record IslandCycle(Cycle cycle, List<Frame> frames, double distance) implements 
         frames.add(new Frame(state, shape, phase, new Site(0, 0), 0, 0));
       } else {
         MoveClass move = MoveClass.of(moveClass % MoveClass.COUNT);
+        broken = Math.max(broken, move.before() - (move.isCornerJump() ? 0 : move.after()));
         Site atom = mover(shape, move, states.shape(graph.target(step.move()) / phases));
         frames.add(new Frame(state, shape, phase, atom, move.dx(), move.dy()));
       }
       distance += chain.along().steps()[moveClass];
     }
-    return new IslandCycle(cycle, frames, distance);
+    double width =
+        frames.stream()
+            .mapToDouble(frame -> Geometry.width(frame.shape(), direction))
+            .min()
+            .orElseThrow();
+    return new IslandCycle(cycle, frames, distance, width, broken);
   }
 
   private static Site mover(Shape before, MoveClass move, Shape after) {
@@ -90,6 +107,8 @@ record IslandCycle(Cycle cycle, List<Frame> frames, double distance) implements 
     cycle.meanFlow().write(out, MEAN_FLOW);
     out.put(MOVES, frames.size());
     out.put(DISTANCE, distance);
+    out.put(WIDTH, width);
+    out.put(BROKEN, bondsBroken);
     out.put(FLIPS, frames.stream().filter(frame -> frame.dx() == 0 && frame.dy() == 0).count());
     out.put(
         new Dataset("shapes", "", "the shape before each move, with a blank line between two"),
