@@ -3,7 +3,7 @@ package org.skerry.montecarlo;
 import java.util.Arrays;
 
 /** The positions of an island's atoms, which never change once it is made. */
-final class Cluster {
+final class Cluster implements Sites {
   /** The rotations and mirror images of the square lattice. */
   static final int SYMMETRIES = 8;
 
@@ -26,11 +26,13 @@ final class Cluster {
     return coordinates.length / 2;
   }
 
-  int x(int atom) {
+  @Override
+  public int x(int atom) {
     return coordinates[2 * atom];
   }
 
-  int y(int atom) {
+  @Override
+  public int y(int atom) {
     return coordinates[2 * atom + 1];
   }
 

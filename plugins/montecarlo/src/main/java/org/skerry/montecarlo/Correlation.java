@@ -15,8 +15,11 @@ import org.skerry.montecarlo.Jackknife.Sample;
  * batches that are longer than that.
  */
 final class Correlation {
-  /** Neighbours correlate this much if a batch lasts nearly three relaxation times. */
-  private static final double INDEPENDENT = 0.25;
+  /** Neighbours correlate this much if a batch lasts about four relaxation times. */
+  private static final double INDEPENDENT = 0.15;
+
+  /** This much if it lasts nearly three. */
+  private static final double FADED = 0.25;
 
   /** And this much if it lasts one and a half. */
   private static final double FORGETFUL = 0.4;
@@ -105,7 +108,8 @@ final class Correlation {
 
   private boolean isIndependentFrom(int level, int top) {
     return spansPeriods(level)
-        && strongest(level) <= INDEPENDENT
+        && Math.abs(correlation(level, POSITION)) <= INDEPENDENT
+        && strongest(level) <= FORGETFUL
         && Arrays.stream(Channel.values()).allMatch(channel -> hasFaded(level, top, channel));
   }
 
@@ -117,7 +121,7 @@ final class Correlation {
     IntToDoubleFunction certain =
         at -> Math.abs(correlation(at, channel)) - EVIDENCE / Math.sqrt(Batches.count(total, at));
     double peak = IntStream.rangeClosed(0, top).mapToDouble(certain).reduce(0, Math::max);
-    double limit = Math.min(INDEPENDENT, peak / 2);
+    double limit = Math.min(FADED, peak / 2);
     return IntStream.rangeClosed(level, top).mapToDouble(certain).allMatch(each -> each <= limit);
   }
 

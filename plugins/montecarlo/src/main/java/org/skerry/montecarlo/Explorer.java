@@ -44,7 +44,7 @@ final class Explorer {
   }
 
   private Node chart(Outline outline) {
-    lattice.reset(outline.cluster());
+    lattice.reset(outline);
     int count = findMoves();
     double[] firstRates = conditions.rates(0);
     double[] secondRates = conditions.rates(conditions.phases() - 1);
@@ -68,7 +68,8 @@ final class Explorer {
     boolean corners = conditions.model().connectsThroughCorners();
     int count = 0;
     for (int atom = 0; atom < lattice.size(); atom++) {
-      long rest = table.get(lattice.window(atom));
+      int window = lattice.window(atom);
+      long rest = Window.bonds(window) == 4 ? 0 : table.get(window);
       while (rest != 0) {
         int heading = WindowTable.firstHeading(rest);
         int entry = WindowTable.byteOf(rest, heading);

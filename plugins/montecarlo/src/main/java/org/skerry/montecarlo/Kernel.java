@@ -163,7 +163,7 @@ final class Kernel {
   private void relist(int atom, long moves) {
     long before = listed[atom];
     listed[atom] = moves;
-    long changed = before ^ moves;
+    long changed = WindowTable.labels(before ^ moves);
     while (changed != 0) {
       int heading = WindowTable.firstHeading(changed);
       changed = WindowTable.without(changed, heading);

@@ -40,10 +40,12 @@ final class Lattice {
   }
 
   /** Replaces the island by another of the same size. */
-  void reset(Cluster cluster) {
+  void reset(Sites sites) {
     clear();
-    Arrays.setAll(x, cluster::x);
-    Arrays.setAll(y, cluster::y);
+    for (int atom = 0; atom < size(); atom++) {
+      x[atom] = sites.x(atom);
+      y[atom] = sites.y(atom);
+    }
     frame();
     eulerByEdges = 0;
     eulerByCorners = 0;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.skerry.islands.MoveClass;
 
 /** A shape up to translation: its sites in reading order, relative to the first of them. */
-final class Outline {
+final class Outline implements Sites {
   /** Enough for a rod of 30,000 atoms. */
   private static final int ROW_BITS = 16;
 
@@ -35,11 +35,13 @@ final class Outline {
     return (y << ROW_BITS) + x;
   }
 
-  int x(int atom) {
+  @Override
+  public int x(int atom) {
     return (short) sites[atom];
   }
 
-  int y(int atom) {
+  @Override
+  public int y(int atom) {
     return (sites[atom] - x(atom)) >> ROW_BITS;
   }
 

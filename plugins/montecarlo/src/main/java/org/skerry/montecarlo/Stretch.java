@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 record Stretch(int size, int replicas, int first, long end) {
   /** Up to here each segment doubles the run; from here on, four do. */
-  private static final long SHORT_RUN = 1 << 16;
+  private static final long SHORT_RUN = 1 << 15;
 
   /** Some seconds of work. No segment is longer, unless it is under 1/32 of the run. */
   private static final long CHECKPOINT = 1 << 25;

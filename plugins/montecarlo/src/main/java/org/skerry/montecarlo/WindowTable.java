@@ -18,14 +18,15 @@ final class WindowTable {
   private final Model model;
   private final Verdict wanted;
   private final IntUnaryOperator labelOfClass;
-  private final int[] windows = new int[1 << INDEX_BITS];
-  private final long[] values = new long[1 << INDEX_BITS];
+
+  /** Each window beside its bytes, so that one cache line holds both. */
+  private final long[] entries = new long[2 << INDEX_BITS];
 
   private WindowTable(Model model, Verdict wanted, IntUnaryOperator labelOfClass) {
     this.model = model;
     this.wanted = wanted;
     this.labelOfClass = labelOfClass;
-    Arrays.fill(windows, -1);
+    Arrays.fill(entries, -1);
   }
 
   /** The moves that a model may allow, each with a label from 1 to 127 that its class decides. */
@@ -40,8 +41,8 @@ final class WindowTable {
 
   /** The eight bytes, with that of heading 0 lowest. */
   long get(int window) {
-    int index = (window * 0x9E3779B1) >>> (Integer.SIZE - INDEX_BITS);
-    return windows[index] == window ? values[index] : learn(window, index);
+    int index = 2 * ((window * 0x9E3779B1) >>> (Integer.SIZE - INDEX_BITS));
+    return entries[index] == window ? entries[index + 1] : learn(window, index);
   }
 
   static int byteOf(long bytes, int heading) {
@@ -55,6 +56,11 @@ final class WindowTable {
   /** The lowest heading whose byte is not 0. */
   static int firstHeading(long bytes) {
     return Long.numberOfTrailingZeros(bytes) / Byte.SIZE;
+  }
+
+  /** The bytes without their marks of doubt. */
+  static long labels(long bytes) {
+    return bytes & 0x7F7F7F7F7F7F7F7FL;
   }
 
   static int label(int entry) {
@@ -75,8 +81,8 @@ final class WindowTable {
         bytes |= (verdict == wanted ? label : label | DOUBTFUL) << (Byte.SIZE * heading);
       }
     }
-    windows[index] = window;
-    values[index] = bytes;
+    entries[index] = window;
+    entries[index + 1] = bytes;
     return bytes;
   }
 }

@@ -21,7 +21,7 @@ final class Coverage {
           "full 5 600 0.05",
           "reduced 6 700 0",
           "vacancies 7 600 0.05",
-          "reduced 10 600 0.07");
+          "reduced 8 600 0.07");
 
   private Coverage() {}
 
