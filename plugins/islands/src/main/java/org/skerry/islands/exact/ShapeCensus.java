@@ -47,10 +47,12 @@ final class ShapeCensus {
     long[] shapes = new long[Math.toIntExact(words)];
     int next = 0;
     for (int bonds = 2 * size - 1; bonds >= 0; bonds--) {
+      int first = next;
       for (ShapeCensus part : parts) {
         System.arraycopy(part.found[bonds], 0, shapes, next, part.filled[bonds]);
         next += part.filled[bonds];
       }
+      ShapeOrder.sort(shapes, first, next, size);
     }
     return shapes;
   }

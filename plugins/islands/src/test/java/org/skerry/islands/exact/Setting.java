@@ -1,6 +1,7 @@
 package org.skerry.islands.exact;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,7 +27,7 @@ record Setting(
 
   /** Any model, with the angles on a mirror line as often as not. */
   static Setting random(Random random, int largest, double coldest) {
-    Model model = Model.values()[random.nextInt(3)];
+    Model model = List.of(Model.values()).get(random.nextInt(3));
     int size = 1 + random.nextInt(model == Model.FULL ? largest - 2 : largest);
     int direction = random.nextBoolean() ? 45 * random.nextInt(8) : random.nextInt(360);
     int angle = random.nextBoolean() ? direction : direction + random.nextInt(-80, 80);
