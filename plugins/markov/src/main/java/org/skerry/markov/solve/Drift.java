@@ -143,7 +143,7 @@ final class Drift {
 
   /** A bound on the norm of the true residual. */
   double norm(Tree tree) {
-    return tree.norm(residual, noise);
+    return Vectors.length(tree.weighAtMost(residual, noise));
   }
 
   /** The norm of p·(q − D), which says how far an error in p can move D. */

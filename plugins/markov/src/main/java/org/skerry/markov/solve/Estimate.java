@@ -37,12 +37,13 @@ final class Estimate {
   }
 
   /** The potential that cancels the displacement of every link in the tree. */
-  static WideArray potential(Tree tree, Graph graph, double[] steps) {
+  static WideArray potential(Branches tree, Graph graph, double[] steps) {
     WideArray potential = zeros(graph.states());
     for (int place = 1; place < graph.states(); place++) {
       int node = tree.node(place);
-      DoubleDouble step = DoubleDouble.of(steps[graph.classOf(tree.link(node))]);
-      set(potential, node, potential.get(tree.parent(node)).minus(step));
+      int link = tree.linkToParent(node);
+      DoubleDouble step = DoubleDouble.of(steps[graph.classOf(link)]);
+      set(potential, node, potential.get(graph.target(link)).plus(step));
     }
     return potential;
   }

@@ -33,8 +33,8 @@ final class Gmres {
 
   /** Works until the norm of the residual is below the goal, or the directions are used up. */
   Result solve(Side side, double[] rightSide, Tree tree, double goal) {
-    double[] vector = rightSide.clone();
-    tree.weigh(vector);
+    double[] vector = tree.weigh(rightSide);
+    double[] scratch = new double[vector.length];
     double length = Vectors.length(vector);
     LeastSquares fit = new LeastSquares(length);
     double target = Math.max(goal, DEEPEST * length);
@@ -44,11 +44,10 @@ final class Gmres {
       bench.checkCancelled();
       Vectors.scale(1 / length, vector);
       basis.add(vector);
-      double[] direction = tree.unweigh(vector);
+      double[] direction = tree.unweigh(vector, scratch);
       inverse.solve(side, direction);
-      vector = new double[direction.length];
-      network.multiply(side, direction, vector);
-      tree.weigh(vector);
+      network.multiply(side, direction, scratch);
+      vector = tree.weigh(scratch);
       double[] column = orthogonalise(vector, basis);
       length = column[basis.size()];
       if (!fit.add(column)) {
@@ -56,7 +55,7 @@ final class Gmres {
       }
       directions.add(direction);
     }
-    double[] solution = new double[rightSide.length];
+    double[] solution = new double[vector.length];
     double[] coefficients = fit.coefficients();
     for (int k = 0; k < directions.size(); k++) {
       Vectors.add(coefficients[k], directions.get(k), solution);

@@ -105,15 +105,18 @@ final class Imbalance {
     return totals.flux == 0 ? 0 : totals.imbalance / totals.flux;
   }
 
-  /** A bound on the norm of the true imbalance. */
-  double norm(Tree tree) {
-    return tree.norm(values, noise)
-        + Rounding.DOUBLE * Math.sqrt(totals.current)
-        + Rounding.WIDE * Math.sqrt(totals.flux);
-  }
+  /**
+   * The size of the imbalance.
+   *
+   * @param norm a bound on the norm of the true one
+   * @param worstError an estimate, from above, of the largest relative error of any probability
+   */
+  record Size(double norm, double worstError) {}
 
-  /** An estimate, from above, of the largest relative error of any probability. */
-  double worstError(Tree tree) {
-    return tree.largestDrop(values, noise);
+  Size size(Tree tree) {
+    double[] weighed = tree.weighAtMost(values, noise);
+    double rounding =
+        Rounding.DOUBLE * Math.sqrt(totals.current) + Rounding.WIDE * Math.sqrt(totals.flux);
+    return new Size(Vectors.length(weighed) + rounding, tree.largestDrop(weighed));
   }
 }

@@ -83,7 +83,7 @@ public final class Network {
   /** The adopted tree, or else one that suits a rough estimate. */
   Tree tree() {
     if (tree == null) {
-      tree = new Tree(this, Tree.Mean.GEOMETRIC);
+      tree = Tree.grow(this, Conductance.GEOMETRIC);
     }
     return tree;
   }

@@ -19,7 +19,8 @@ final class Round {
   /** Starts from a rough steady state, and the potential of its tree. */
   static Round first(Generator chain, Folded folded, double[] rough, Tree tree, Workbench bench) {
     WideArray probability = Estimate.scaled(WideArray.of(rough), new double[rough.length], folded);
-    WideArray potential = Estimate.potential(tree, folded.graph(), chain.along().steps());
+    WideArray potential =
+        Estimate.potential(tree.branches(), folded.graph(), chain.along().steps());
     return new Round(chain, folded, probability, potential, tree, bench);
   }
 
@@ -40,14 +41,15 @@ final class Round {
     network.adopt(earlier, imbalance.values());
     Tree tree = network.tree();
     Drift drift = drift(chain.along().steps(), potential);
+    Imbalance.Size size = imbalance.size(tree);
     certificate =
         new Certificate(
             chain,
-            imbalance.norm(tree),
+            size.norm(),
             drift.norm(tree),
             drift.spreadNorm(tree),
             tree.looseness(),
-            imbalance.worstError(tree),
+            size.worstError(),
             drift,
             transverse(tree));
   }
@@ -61,7 +63,7 @@ final class Round {
       return Certificate.Transverse.NONE;
     }
     double[] steps = chain.across().steps();
-    Drift drift = drift(steps, Estimate.potential(tree, folded.graph(), steps));
+    Drift drift = drift(steps, Estimate.potential(tree.branches(), folded.graph(), steps));
     return new Certificate.Transverse(drift.velocity(), drift.norm(tree), drift.traffic());
   }
 
@@ -78,7 +80,7 @@ final class Round {
 
   /** The same estimates, measured on a tree that is grown for them. */
   Round withFreshTree() {
-    Tree fresh = new Tree(network, Tree.Mean.ARITHMETIC);
+    Tree fresh = Tree.grow(network, Conductance.ARITHMETIC);
     return new Round(chain, folded, probability, potential, fresh, bench);
   }
 
