@@ -17,11 +17,11 @@ final class Format {
 
   private Format() {}
 
-  static void seal(HdfWriter root, String kind, String record) {
+  static StreamedDataset seal(HdfWriter root, String kind, String record) {
     root.attribute("format", kind)
         .attribute("format_version", VERSION)
         .attribute("record_sha256", Sha256.of(record));
-    root.dataset(RECORD, Block.of(record), "", "how this file was made, as JSON");
+    return root.dataset(RECORD, Block.of(record), "", "how this file was made, as JSON");
   }
 
   static String kind(HdfReader file) {

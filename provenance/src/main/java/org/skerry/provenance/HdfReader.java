@@ -85,6 +85,10 @@ final class HdfReader {
     return path;
   }
 
+  boolean hasBrokenFooter() {
+    return whole != null && Footer.isBroken(whole);
+  }
+
   long size() {
     return size;
   }

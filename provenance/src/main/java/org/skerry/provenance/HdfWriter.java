@@ -15,8 +15,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A group of an HDF5 file that is being put together. It refuses whatever jhdf would silently write
@@ -42,11 +45,12 @@ final class HdfWriter {
   }
 
   /** Adds a dataset, with its unit and meaning in the attributes that the CF conventions name. */
-  void dataset(String name, Block block, String unit, String meaning) {
+  StreamedDataset dataset(String name, Block block, String unit, String meaning) {
     var dataset = new StreamedDataset(unused(name, group.getChildren()), block, group);
     attribute(dataset, "units", unit);
     attribute(dataset, "long_name", meaning);
     group.putDataset(name, dataset);
+    return dataset;
   }
 
   /** Sets an attribute to a text, a long or a vector of longs. */
@@ -88,11 +92,22 @@ final class HdfWriter {
    * closing remark overwrites a trailing empty group, and it leaks the file when the disk is full.
    */
   void write(Path file) throws IOException {
+    write(file, null);
+  }
+
+  /** Also gives a small file a {@link Footer} that points to {@code record}. */
+  void write(Path file, @Nullable StreamedDataset record) throws IOException {
     try (FileChannel channel = FileChannel.open(file, WRITE, CREATE, TRUNCATE_EXISTING)) {
       var superblock = new Superblock.SuperblockV2V3();
       var out = new WholeWrites(channel, superblock);
       long end = group.write(out, WritableHdfFile.ROOT_GROUP_ADDRESS);
-      out.write(superblock.toBuffer(end), 0);
+      if (record == null || end + Footer.BYTES > HdfReader.SMALL_FILE) {
+        out.write(superblock.toBuffer(end), 0);
+        return;
+      }
+      out.write(superblock.toBuffer(end + Footer.BYTES), 0);
+      byte[] whole = Arrays.copyOf(Files.readAllBytes(file), (int) end + Footer.BYTES);
+      out.write(Footer.of(whole, (int) record.start(), (int) record.bytes()), end);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

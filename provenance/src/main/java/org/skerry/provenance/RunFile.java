@@ -126,7 +126,7 @@ final class RunFile {
       Format.check(hdf, entries);
       List<TaskRecord> tasks;
       try {
-        tasks = text("tasks/records").lines().map(TaskRecord::new).toList();
+        tasks = text("tasks/records").lines().map(TaskRecord::checked).toList();
       } catch (IllegalArgumentException e) {
         throw hdf.damage(String.valueOf(e.getMessage()));
       }

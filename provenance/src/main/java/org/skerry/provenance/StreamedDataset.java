@@ -27,6 +27,7 @@ final class StreamedDataset extends WritableDatasetImpl {
   private static final int LAYOUT = 3;
 
   private final Block block;
+  private long start;
 
   StreamedDataset(String name, Block block, Group parent) {
     super(Array.newInstance(block.type.element, 1), name, parent);
@@ -42,7 +43,7 @@ final class StreamedDataset extends WritableDatasetImpl {
     messages.add(ContiguousDataLayoutMessage.create(Constants.UNDEFINED_ADDRESS, 0));
     messages.add(AttributeInfoMessage.create());
     getAttributes().forEach((name, value) -> messages.add(AttributeMessage.create(name, value)));
-    long start = position + new ObjectHeader.ObjectHeaderV2(position, messages).toBuffer().limit();
+    start = position + new ObjectHeader.ObjectHeaderV2(position, messages).toBuffer().limit();
     if (block.bytes() > 0) {
       messages.set(LAYOUT, ContiguousDataLayoutMessage.create(start, block.bytes()));
     }
@@ -54,6 +55,15 @@ final class StreamedDataset extends WritableDatasetImpl {
       throw new UncheckedIOException(e);
     }
     return next[0];
+  }
+
+  /** Where its bytes lie, once it is written. */
+  long start() {
+    return start;
+  }
+
+  long bytes() {
+    return block.bytes();
   }
 
   private DataSpace space() {

@@ -7,6 +7,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The file of one task: {@code /record}, scalars in {@code /values}, arrays in {@code /data}. */
 final class TaskFile {
@@ -14,7 +15,7 @@ final class TaskFile {
 
   static void write(Path file, TaskRecord record, Map<String, Block> blocks) throws IOException {
     var root = new HdfWriter();
-    Format.seal(root, Format.TASK, record.json());
+    StreamedDataset json = Format.seal(root, Format.TASK, record.json());
     HdfWriter values = root.group("values");
     record
         .content()
@@ -26,7 +27,7 @@ final class TaskFile {
           Content.Entry entry = entry(record, name);
           data.dataset(name, block, entry.unit(), entry.meaning());
         });
-    root.write(file);
+    root.write(file, json);
     Files.setLastModifiedTime(file, stamp(record));
   }
 
@@ -40,6 +41,10 @@ final class TaskFile {
    * unless its modification time shows that somebody has written to it or copied it.
    */
   static TaskRecord open(Path file) throws IOException {
+    Optional<TaskRecord> intact = intact(file);
+    if (intact.isPresent()) {
+      return intact.get();
+    }
     return HdfReader.read(
         file,
         hdf -> {
@@ -58,7 +63,20 @@ final class TaskFile {
 
   /** Reads the record alone. */
   static TaskRecord peek(Path file) throws IOException {
-    return HdfReader.read(file, TaskFile::record);
+    Optional<TaskRecord> intact = intact(file);
+    return intact.isPresent() ? intact.get() : HdfReader.read(file, TaskFile::record);
+  }
+
+  /** The record of a small file that has not changed in any byte. */
+  private static Optional<TaskRecord> intact(Path file) throws IOException {
+    if (Files.size(file) > HdfReader.SMALL_FILE) {
+      return Optional.empty();
+    }
+    try {
+      return Footer.record(Files.readAllBytes(file)).map(TaskRecord::new);
+    } catch (IllegalArgumentException e) {
+      return Optional.empty(); // The slow way says what is wrong.
+    }
   }
 
   static Block load(Path file, TaskRecord record, String name) throws IOException {
@@ -68,7 +86,7 @@ final class TaskFile {
   private static TaskRecord record(HdfReader hdf) throws IOException {
     String json = Format.record(hdf, Format.TASK);
     try {
-      return new TaskRecord(json);
+      return TaskRecord.checked(json);
     } catch (IllegalArgumentException e) {
       throw hdf.damage(String.valueOf(e.getMessage()));
     }
@@ -86,6 +104,9 @@ final class TaskFile {
                     Content.Entry.of(Block.of(it.value()), it.unit(), it.meaning())));
     record.content().datasets().forEach((name, entry) -> expected.put("data/" + name, entry));
     Format.check(hdf, expected);
+    if (hdf.hasBrokenFooter()) {
+      throw hdf.damage("it was written to, and no longer matches its checksum");
+    }
     return record;
   }
 

@@ -23,9 +23,9 @@ public final class TaskRecord {
   }
 
   /**
-   * Reads a record.
+   * Reads a record, and takes its key and digest on trust.
    *
-   * @throws IllegalArgumentException if it is malformed, or contradicts its own key or digest
+   * @throws IllegalArgumentException if it is malformed
    */
   TaskRecord(String json) {
     var fields = new Fields(Json.parse(json));
@@ -35,14 +35,22 @@ public final class TaskRecord {
     this.id = fields.text("id");
     this.digest = fields.text("digest");
     this.json = json;
-    if (!id.equals(recipe.key())) {
-      throw new IllegalArgumentException(
-          "the recipe of task " + Sha256.brief(id) + " does not give its key");
+  }
+
+  /**
+   * Reads a record.
+   *
+   * @throws IllegalArgumentException if it is malformed, or contradicts its own key or digest
+   */
+  static TaskRecord checked(String json) {
+    var record = new TaskRecord(json);
+    if (!record.id.equals(record.recipe.key())) {
+      throw new IllegalArgumentException("the recipe of " + record + " does not give its key");
     }
-    if (!digest.equals(content.digest())) {
-      throw new IllegalArgumentException(
-          "the content of task " + Sha256.brief(id) + " does not give its digest");
+    if (!record.digest.equals(record.content.digest())) {
+      throw new IllegalArgumentException("the content of " + record + " does not give its digest");
     }
+    return record;
   }
 
   /** The key of its recipe. */

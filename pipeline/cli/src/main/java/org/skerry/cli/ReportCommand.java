@@ -38,11 +38,12 @@ final class ReportCommand extends Subcommand {
     Path file = store.locateRun(name);
     Run run = Run.read(file);
     Path folder = Folders.output(out, run.about().name());
+    String id = Run.summarize(file).id();
     Outputs outputs =
-        Outputs.write(folder, file, run, plugins.load().reports(), store, new Shelf(store));
+        Outputs.write(folder, file, id, run, plugins.load().reports(), store, new Shelf(store));
     List<String> files = outputs.files().stream().map(Path::toString).toList();
     if (wantsJson()) {
-      printJson(Json.object("run", Run.summarize(file).id(), "files", files));
+      printJson(Json.object("run", id, "files", files));
     } else {
       RunsView.files(outputs.files()).forEach(this::print);
     }

@@ -35,13 +35,19 @@ public record Outputs(List<Path> files, List<String> faults) {
 
   /** Writes the table, the run's file and the reports into a folder. Each appears whole. */
   public static Outputs write(
-      Path folder, Path runFile, Run run, Collection<Report> reports, Store store, Shelf shelf)
+      Path folder,
+      Path runFile,
+      String id,
+      Run run,
+      Collection<Report> reports,
+      Store store,
+      Shelf shelf)
       throws IOException {
     var outputs = new Outputs(new ArrayList<>(), new ArrayList<>());
 
     outputs.add(folder.resolve("results.csv"), it -> Files.writeString(it, run.table().toCsv()));
     outputs.add(folder.resolve("results.h5"), it -> Files.copy(runFile, it, REPLACE_EXISTING));
-    Results results = results(Run.summarize(runFile).id(), run, store, shelf);
+    Results results = results(id, run, store, shelf);
     for (Report report : reports) {
       Map<String, String> pages = Map.of();
       try {

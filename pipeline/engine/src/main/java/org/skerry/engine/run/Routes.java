@@ -55,7 +55,7 @@ final class Routes extends RouteBuilder {
 
     from(PLAN)
         .routeId("plan")
-        .split(body())
+        .split(each(Routes::all))
         .filter(when(it -> it.inputs.isEmpty()))
         .to(InOnly, READY);
 
@@ -71,7 +71,7 @@ final class Routes extends RouteBuilder {
 
     from(SUBTASK)
         .routeId("subtask")
-        .split(body())
+        .split(each(Routes::all))
         .stopOnException()
         .to(DISPATCH)
         .process(step(steps::await));
@@ -87,7 +87,7 @@ final class Routes extends RouteBuilder {
     from(SETTLE)
         .routeId("settle")
         .process(step(steps::settle))
-        .split(each(it -> it.readers))
+        .split(each(it -> ticket(it).readers))
         .filter(when(Ticket::inputArrived))
         .to(InOnly, READY);
   }
@@ -127,13 +127,18 @@ final class Routes extends RouteBuilder {
     return exchange -> test.test(ticket(exchange));
   }
 
-  private static Expression each(Function<Ticket, List<Ticket>> parts) {
+  private static Expression each(Function<Exchange, List<?>> parts) {
     return new ExpressionAdapter() {
       @Override
       public Object evaluate(Exchange exchange) {
-        return parts.apply(ticket(exchange));
+        return parts.apply(exchange);
       }
     };
+  }
+
+  /** Camel's own {@code body()} would load its Simple language, which slows the start. */
+  private static List<?> all(Exchange exchange) {
+    return (List<?>) Objects.requireNonNull(exchange.getMessage().getBody());
   }
 
   static Ticket ticket(Exchange exchange) {

@@ -182,7 +182,8 @@ public final class Runner implements AutoCloseable {
     Path file = journal.commit(run);
     Outputs outputs =
         out.isPresent()
-            ? Outputs.write(out.get(), file, run, catalog.reports(), store, steps.shelf())
+            ? Outputs.write(
+                out.get(), file, Store.idOf(file), run, catalog.reports(), store, steps.shelf())
             : new Outputs(List.of(), List.of());
     return new Finished(Store.idOf(file), file, run, outputs);
   }
