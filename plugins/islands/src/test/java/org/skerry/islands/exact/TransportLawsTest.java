@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,6 +92,7 @@ class TransportLawsTest {
     "REDUCED, 8, 500, 0.4, 0",
     "REDUCED, 8, 300, 0.3, 45",
     "REDUCED, 8, 100, 0.4, 0",
+    "REDUCED, 9, 100, 0.2, 0",
     "REDUCED, 7, 200, 0.25, 20",
     "VACANCIES, 8, 150, 0.2, 0",
     "FULL, 6, 400, 0.4, 0"
@@ -104,6 +106,13 @@ class TransportLawsTest {
 
     agree(fast.velocity(), 1, exact.velocity());
     agree(fast.diffusion(), 1, exact.diffusion());
+  }
+
+  @Test
+  void aColdChainWithFastCurrentsMeetsTheTolerance() {
+    SteadyState steady = new Setting(Model.REDUCED, 10, 70, 0.02, 0, 0).solve();
+
+    assertThat(steady.diffusion().error()).isLessThan(1e-8 * steady.diffusion().value());
   }
 
   private static void agree(Bounded one, int sign, Bounded other) {

@@ -119,7 +119,7 @@ final class Drift {
     double mass = copies[node] * probability.high()[node];
     residual[node] =
         mass * ((residual[node] - velocity.high()) + (residualLow[node] - velocity.low()));
-    noise[node] = Rounding.inSum(residual[node], mass * noise[node]);
+    noise[node] = Rounding.DOUBLE * Math.abs(residual[node]) + Rounding.WIDE * mass * noise[node];
     spread[node] = mass * (spread[node] - diffusion);
   }
 

@@ -26,7 +26,6 @@ final class Imbalance {
 
   private static final class Totals {
     double flux;
-    double current;
     double imbalance;
     double largestFlux;
   }
@@ -42,7 +41,6 @@ final class Imbalance {
     noise = new double[high.length];
     for (Totals block : Blocks.map(high.length, bench, this::measure)) {
       totals.flux += block.flux;
-      totals.current += block.current;
       totals.imbalance += block.imbalance;
       totals.largestFlux = Math.max(totals.largestFlux, block.largestFlux);
     }
@@ -67,9 +65,11 @@ final class Imbalance {
       int back = graph.reverseClass(forth);
       double out = high[node] * rates[forth];
       double in = high[other] * rates[back];
-      double net = (in - out) + (lowFlux(other, back, in) - lowFlux(node, forth, out));
+      double rough = in - out;
+      double rest = lostInSum(in, -out, rough) + (lowFlux(other, back, in) - lowFlux(node, forth, out));
+      double net = rough + rest;
       double next = sum + net;
-      lost += lostInSum(sum, net, next);
+      lost += lostInSum(sum, net, next) + lostInSum(rough, rest, net);
       sum = next;
       flux += out;
       current += Math.abs(net);
@@ -77,7 +77,6 @@ final class Imbalance {
     values[node] = copies[node] * (sum + lost);
     noise[node] = Rounding.inSum(values[node], copies[node] * current);
     block.flux += copies[node] * flux;
-    block.current += copies[node] * current;
     block.imbalance += Math.abs(values[node]);
     block.largestFlux = Math.max(block.largestFlux, flux);
   }
@@ -106,7 +105,9 @@ final class Imbalance {
   }
 
   /**
-   * The size of the imbalance.
+   * The size of the imbalance. It leaves out what acts like an error in the last digits of the
+   * rates. By the matrix-tree theorem, that moves a probability by at most twice the number of
+   * states times as much, which is far below the rounding of the results.
    *
    * @param norm a bound on the norm of the true one
    * @param worstError an estimate, from above, of the largest relative error of any probability
@@ -115,8 +116,6 @@ final class Imbalance {
 
   Size size(Tree tree) {
     double[] weighed = tree.weighAtMost(values, noise);
-    double rounding =
-        Rounding.DOUBLE * Math.sqrt(totals.current) + Rounding.WIDE * Math.sqrt(totals.flux);
-    return new Size(Vectors.length(weighed) + rounding, tree.largestDrop(weighed));
+    return new Size(Vectors.length(weighed), tree.largestDrop(weighed));
   }
 }

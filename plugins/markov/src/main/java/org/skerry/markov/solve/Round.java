@@ -132,7 +132,7 @@ final class Round {
         certificate.diffusion(),
         certificate.probabilityError(),
         2 * certificate.worstError() + Math.ulp(1.0),
-        certificate.roughness() + (wideProbability ? 0 : grain),
+        certificate.roughness() + (wideProbability ? 4 * Rounding.WIDE * Math.sqrt(imbalance.totalFlux()) : grain),
         imbalance.relative(),
         tolerance);
   }
