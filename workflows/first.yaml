@@ -8,7 +8,7 @@ parameters:
 stages:
   states:
   generator:
-  steady-state: {plugin: auto} # gth for the two small sizes, multilevel for the others
+  steady-state: {plugin: multilevel}
   transport:
   cycles:
   monte-carlo: {seed: 1}
