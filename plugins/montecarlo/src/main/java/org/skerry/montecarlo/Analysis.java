@@ -28,7 +28,7 @@ record Analysis(Map<Observable, Jackknife> estimates, Mixing mixing, long warmUp
   /** By how many standard errors the end of the warm-up may differ from the rest. */
   private static final double SETTLED = 3.2;
 
-  /** If D is less certain than this, then a few events make up most of the variance. */
+  /** If D or the time is less certain than this, then a few events make up most of it. */
   private static final double FEW_EVENTS = 0.2;
 
   static Analysis of(History history, Conditions conditions) {
@@ -56,6 +56,8 @@ record Analysis(Map<Observable, Jackknife> estimates, Mixing mixing, long warmUp
       mixing = Mixing.REMEMBERS;
     } else if (!haveMoved(replicas, conditions)) {
       mixing = Mixing.STUCK;
+    } else if (!isResolved(kept.estimate(sums -> sums[Tally.TIME]))) {
+      mixing = Mixing.TRAPS;
     } else if (!settled) {
       mixing = Mixing.DRIFTING;
     } else if (level.isEmpty() || !isResolved(correlation.diffusion(level.getAsInt()))) {
@@ -104,8 +106,8 @@ record Analysis(Map<Observable, Jackknife> estimates, Mixing mixing, long warmUp
     return 2 * moved > replicas.length;
   }
 
-  private static boolean isResolved(Jackknife diffusion) {
-    return diffusion.standardError() <= FEW_EVENTS * diffusion.value();
+  private static boolean isResolved(Jackknife sum) {
+    return sum.standardError() <= FEW_EVENTS * sum.value();
   }
 
   private static Jackknife of(Map<Observable, Jackknife> estimates, Observable observable) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.skerry.islands.Angle;
 
 /**
@@ -27,6 +28,15 @@ final class Crews {
     } finally {
       dismiss(key);
     }
+  }
+
+  /** Does some work, during which the segments of each simulation build on those before them. */
+  <T> T keeping(Method method, List<Conditions> simulations, Supplier<T> work) {
+    if (simulations.isEmpty()) {
+      return work.get();
+    }
+    List<Conditions> rest = simulations.subList(1, simulations.size());
+    return with(method, simulations.get(0), crew -> keeping(method, rest, work));
   }
 
   private synchronized Crew engage(Key key, Conditions conditions) {

@@ -12,6 +12,7 @@ import org.skerry.api.Artifact;
 import org.skerry.api.Column;
 import org.skerry.api.Output;
 import org.skerry.api.Stage;
+import org.skerry.islands.Observables;
 import org.skerry.islands.PhysicalUnits;
 
 /**
@@ -79,6 +80,16 @@ public record Estimates(
   /** The estimate of a quantity, such as {@code Observables.VELOCITY}. */
   public Optional<Estimate> of(Column quantity) {
     return Optional.ofNullable(values.get(quantity));
+  }
+
+  /** These estimates, with v and D in laboratory units too. */
+  Estimates alsoIn(PhysicalUnits units) {
+    var all = new LinkedHashMap<>(values);
+    of(Observables.VELOCITY)
+        .ifPresent(v -> all.put(PhysicalUnits.VELOCITY, v.times(units.velocity())));
+    of(Observables.DIFFUSION)
+        .ifPresent(d -> all.put(PhysicalUnits.DIFFUSION, d.times(units.diffusion())));
+    return new Estimates(all, period, method, hops, warmUpHops, replicas, mixed, reachedGoal);
   }
 
   private static Column estimate(Column quantity) {

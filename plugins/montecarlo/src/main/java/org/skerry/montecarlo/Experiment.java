@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.skerry.api.Column;
+import org.skerry.api.Cost;
 import org.skerry.api.Workbench;
 import org.skerry.islands.Alternation;
 import org.skerry.montecarlo.Estimates.Estimate;
@@ -33,6 +34,15 @@ record Experiment(Conditions conditions, Method method, int replicas, Goal goal,
     List<Segment> segments(int branch, List<Stretch> stretches);
   }
 
+  /** A rough guess, with the memory that the segments share. */
+  Cost cost() {
+    int size = conditions.size();
+    double hops =
+        Math.min((double) maxHops, 2.0 * (double) method.leastHops(size) + 2e3 * size * size);
+    double memory = 2e5 * replicas + conditions.branches().size() * method.bytes(size);
+    return Cost.of(memory, 1 << 12, hops * 1.5e-7);
+  }
+
   Estimates run(Source source, Workbench bench) {
     List<Conditions> branches = conditions.branches();
     List<History> histories = branches.stream().map(branch -> new History()).toList();
@@ -46,11 +56,7 @@ record Experiment(Conditions conditions, Method method, int replicas, Goal goal,
         List<Stretch> stretches = Stretch.endingAt(conditions.size(), replicas, end);
         histories.get(branch).add(end, source.segments(branch, stretches));
       }
-      Analysis analysis = Analysis.of(histories.get(0), branches.get(0));
-      if (branches.size() == 2 && conditions.drive() instanceof Alternation drive) {
-        Analysis second = Analysis.of(histories.get(1), branches.get(1));
-        analysis = analysis.alternatingWith(second, drive.share());
-      }
+      Analysis analysis = analyse(histories);
       double shortfall = goal.shortfall(analysis);
       boolean reached = shortfall <= 1 && goal.isVouchedFor(analysis.mixing());
       if (reached && patience == Long.MAX_VALUE) {
@@ -60,20 +66,18 @@ record Experiment(Conditions conditions, Method method, int replicas, Goal goal,
       if (end == limit
           || (reached && complete && end * chains >= method.leastHops(conditions.size()))) {
         warn(analysis.mixing(), reached, bench);
-        return new Estimates(
-            values(analysis),
-            conditions.drive() instanceof Alternation drive
-                ? OptionalDouble.of(drive.period())
-                : OptionalDouble.empty(),
-            method.toString(),
-            end * chains,
-            analysis.warmUp() * chains,
-            replicas,
-            analysis.mixing() == Mixing.MIXED,
-            reached);
+        return estimates(analysis, chains, reached);
       }
       bench.progress(Math.max((double) end / limit, Math.min(0.9, 1 / (shortfall * shortfall))));
     }
+  }
+
+  private Analysis analyse(List<History> histories) {
+    List<Conditions> branches = conditions.branches();
+    Analysis first = Analysis.of(histories.get(0), branches.get(0));
+    return branches.size() == 2 && conditions.drive() instanceof Alternation drive
+        ? first.alternatingWith(Analysis.of(histories.get(1), branches.get(1)), drive.share())
+        : first;
   }
 
   private void warn(Mixing mixing, boolean reached, Workbench bench) {
@@ -90,12 +94,22 @@ record Experiment(Conditions conditions, Method method, int replicas, Goal goal,
     }
   }
 
-  private Map<Column, Estimate> values(Analysis analysis) {
+  private Estimates estimates(Analysis analysis, long chains, boolean reached) {
     Map<Column, Estimate> values = new LinkedHashMap<>();
     for (Observable observable : Observable.values()) {
       estimate(observable, analysis).ifPresent(found -> values.put(observable.quantity(), found));
     }
-    return values;
+    return new Estimates(
+        values,
+        conditions.drive() instanceof Alternation drive
+            ? OptionalDouble.of(drive.period())
+            : OptionalDouble.empty(),
+        method.toString(),
+        (analysis.warmUp() + analysis.kept()) * chains,
+        analysis.warmUp() * chains,
+        replicas,
+        analysis.mixing() == Mixing.MIXED,
+        reached);
   }
 
   private Optional<Estimate> estimate(Observable observable, Analysis analysis) {

@@ -41,6 +41,7 @@ final class Flood {
    */
   private record Member(Node node, int dx, int dy, long label, double weight, double flow) {}
 
+  /** A move out of a member, with what the shape that it leads to would have as a member. */
   private static final class Way {
     int from;
     int index;
@@ -59,6 +60,14 @@ final class Flood {
     if (!isBottom(bottom, phase)) {
       return Basin.NONE;
     }
+    fill(bottom, phase);
+    Basin basin = solve(phase);
+    // Stale members would keep an atlas alive after it has been replaced.
+    Arrays.fill(members, null);
+    return basin;
+  }
+
+  private void fill(Node bottom, int phase) {
     count = 0;
     wayCount = 0;
     admit(new Member(bottom, 0, 0, 0, 1, Double.POSITIVE_INFINITY), phase);
@@ -88,10 +97,6 @@ final class Flood {
               flow),
           phase);
     }
-    Basin basin = solve(phase);
-    // Stale members would keep an atlas alive after it has been replaced.
-    Arrays.fill(members, null);
-    return basin;
   }
 
   /** Whether no likely move leads downhill. A tie counts as a tilt, so a plateau has one bottom. */

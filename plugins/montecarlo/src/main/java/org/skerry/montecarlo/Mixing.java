@@ -5,6 +5,7 @@ enum Mixing {
   MIXED("mixed"),
   DIFFUSION_OPEN("the run is too short to give the diffusion coefficient"),
   DRIFTING("the averages are still changing"),
+  TRAPS("a few long stays in traps make up much of the time"),
   STUCK("most replicas have not moved by one lattice constant, as in a trap"),
   REMEMBERS("the replicas keep their shapes for much of the run"),
   FEW_PERIODS("the run covers too few periods of the field"),

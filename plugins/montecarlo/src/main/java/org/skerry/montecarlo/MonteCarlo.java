@@ -1,12 +1,9 @@
 package org.skerry.montecarlo;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.api.Changes;
-import org.skerry.api.Cost;
 import org.skerry.api.InvalidValueException;
 import org.skerry.api.Parameter;
 import org.skerry.api.Plugin;
@@ -16,7 +13,6 @@ import org.skerry.api.Stage;
 import org.skerry.api.Subtasks;
 import org.skerry.api.Task;
 import org.skerry.islands.Alternation;
-import org.skerry.islands.Observables;
 import org.skerry.islands.PhysicalUnits;
 
 /**
@@ -70,45 +66,37 @@ abstract class MonteCarlo implements Plugin<Estimates> {
     Conditions conditions = Conditions.at(point);
     Method method = method(conditions);
     Experiment experiment = experiment(point, conditions, method);
-    String start = point.get(Start.OPTION);
-    var unused = Start.parse(start, conditions);
-    Changes options =
-        Changes.none()
-            .with(SEED, point.get(SEED))
-            .with(Start.OPTION, start)
-            .with(Method.OPTION, method.toString());
-    List<Changes> branches =
-        conditions.branches().size() == 2 && conditions.drive() instanceof Alternation drive
-            ? IntStream.range(0, 2).mapToObj(phase -> options.and(drive.frozenIn(phase))).toList()
-            : List.of(options);
+    List<Changes> branches = branches(point, conditions, method);
     var example = new Stretch(conditions.size(), experiment.replicas(), 0, 1);
     Subtasks<Segment> segments =
         point.subtasks(Segment.STAGE, branches.get(0).and(Segments.at(example)));
     Optional<PhysicalUnits> units = PhysicalUnits.at(point);
-    double likelyHops =
-        Math.min((double) experiment.maxHops(), 2e5 * Math.pow(conditions.size(), 2));
-    point.expect(
-        Cost.of(
-            2e5 * experiment.replicas() + branches.size() * method.bytes(conditions.size()),
-            1 << 12,
-            likelyHops * 1e-7));
+    point.expect(experiment.cost());
     return context -> {
       Experiment.Source source =
           (branch, stretches) ->
               context.run(
                   segments,
                   stretches.stream().map(Segments::at).map(branches.get(branch)::and).toList());
-      // Holding on to the crews lets each segment use what the earlier ones have learnt.
-      List<Conditions> each = conditions.branches();
       Estimates estimates =
-          crews.with(
-              method,
-              each.get(0),
-              first ->
-                  crews.with(
-                      method, each.get(each.size() - 1), last -> experiment.run(source, context)));
-      return units.map(factors -> withUnits(estimates, factors)).orElse(estimates);
+          crews.keeping(method, conditions.branches(), () -> experiment.run(source, context));
+      return units.map(estimates::alsoIn).orElse(estimates);
     };
+  }
+
+  /** What leads from the point to the segments of each of its {@link Conditions#branches}. */
+  private static List<Changes> branches(Point point, Conditions conditions, Method method) {
+    String start = point.get(Start.OPTION);
+    // A wrong drawing is refused here, where the workflow's line is known.
+    var unused = Start.parse(start, conditions);
+    Changes options =
+        Changes.none()
+            .with(SEED, point.get(SEED))
+            .with(Start.OPTION, start)
+            .with(Method.OPTION, method.toString());
+    return conditions.branches().size() == 2 && conditions.drive() instanceof Alternation drive
+        ? List.of(options.and(drive.frozenIn(0)), options.and(drive.frozenIn(1)))
+        : List.of(options);
   }
 
   private static Experiment experiment(Point point, Conditions conditions, Method method) {
@@ -125,22 +113,5 @@ abstract class MonteCarlo implements Plugin<Estimates> {
     Goal goal =
         Goal.of(point.find(Goal.UNTIL), each -> conditions.has(each) && !conditions.forbids(each));
     return new Experiment(conditions, method, replicas, goal, maxHops);
-  }
-
-  private static Estimates withUnits(Estimates bare, PhysicalUnits units) {
-    var values = new LinkedHashMap<>(bare.values());
-    bare.of(Observables.VELOCITY)
-        .ifPresent(v -> values.put(PhysicalUnits.VELOCITY, v.times(units.velocity())));
-    bare.of(Observables.DIFFUSION)
-        .ifPresent(d -> values.put(PhysicalUnits.DIFFUSION, d.times(units.diffusion())));
-    return new Estimates(
-        values,
-        bare.period(),
-        bare.method(),
-        bare.hops(),
-        bare.warmUpHops(),
-        bare.replicas(),
-        bare.mixed(),
-        bare.reachedGoal());
   }
 }

@@ -35,6 +35,13 @@ class MixingTest {
     assertNoErrorBars(laboratory.from(rod).atMost(2e5).run(1));
   }
 
+  /** So strong a field makes traps that outlast all other shapes, and the run meets only a few. */
+  @Test
+  void aFewDeepTrapsLeaveNoErrorBars() {
+    var laboratory = new Laboratory(Method.BASINS, Laboratory.copper(REDUCED, 7, 300, 1));
+    assertNoErrorBars(laboratory.atMost(2e6).run(1));
+  }
+
   @Test
   void aStartFarFromTheSteadyStateIsDiscarded() {
     Reference point = Reference.find("reduced 10 700 0");

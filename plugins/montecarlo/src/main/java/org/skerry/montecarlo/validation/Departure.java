@@ -36,7 +36,11 @@ record Departure(Map<Column, Double> values) {
           Departure::read);
 
   static Column reference(Column quantity) {
-    return quantity.estimate("reference_", "Monte Carlo of the reference model");
+    // Not an estimate of the quantity, or a report would draw it as a check on the exact curve.
+    return Column.of(
+        "reference_" + quantity.name(),
+        quantity.unit(),
+        quantity.meaning() + ", by Monte Carlo of the reference model");
   }
 
   static Column of(Column quantity) {
