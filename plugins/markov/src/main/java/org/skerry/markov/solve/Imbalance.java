@@ -66,7 +66,8 @@ final class Imbalance {
       double out = high[node] * rates[forth];
       double in = high[other] * rates[back];
       double rough = in - out;
-      double rest = lostInSum(in, -out, rough) + (lowFlux(other, back, in) - lowFlux(node, forth, out));
+      double rest =
+          lostInSum(in, -out, rough) + (lowFlux(other, back, in) - lowFlux(node, forth, out));
       double net = rough + rest;
       double next = sum + net;
       lost += lostInSum(sum, net, next) + lostInSum(rough, rest, net);

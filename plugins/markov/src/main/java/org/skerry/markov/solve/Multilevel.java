@@ -1,6 +1,5 @@
 package org.skerry.markov.solve;
 
-import java.util.Arrays;
 import org.skerry.api.Workbench;
 
 /**
@@ -16,43 +15,9 @@ record Multilevel(double negligible) implements Elimination {
   /** Several times the work, and between two and three times the memory. */
   static final Multilevel THOROUGH = new Multilevel(0.001);
 
-  private static final int TURNS_BETWEEN_CHECKS = 1 << 12;
-
   @Override
   public Factors invert(Network network, Workbench bench) {
-    int nodes = network.nodes();
-    int[] order = lightestFirst(network);
-    int[] turns = new int[nodes];
-    double[] toRoot = network.tree().resistances();
-    double[] resistances = new double[nodes];
-    double[] leaks = new double[nodes];
-    for (int turn = 0; turn < nodes; turn++) {
-      int node = order[turn];
-      turns[node] = turn;
-      leaks[turn] = network.leak(node);
-      resistances[turn] = Math.min(toRoot[node], 1 / leaks[turn]) / negligible;
-    }
-    Factors factors = new Factors(order);
-    Pending pending = new Pending(nodes);
-    Fill fill = new Fill(resistances, pending);
-    Row row = new Row(nodes);
-    for (int turn = 0; turn < nodes; turn++) {
-      if (turn % TURNS_BETWEEN_CHECKS == 0) {
-        bench.checkCancelled();
-      }
-      load(network, order[turn], turns, row);
-      pending.collect(turn, row);
-      if (turn + 1 < nodes && leaks[turn] == 0 && (row.outflow() == 0 || row.inflow() == 0)) {
-        // Only a very rough estimate can cut a node off. Its path in the tree then stands in.
-        row.add(nodes - 1, 1 / toRoot[order[turn]], 1 / toRoot[order[turn]]);
-      }
-      double outflow = row.outflow() + leaks[turn];
-      factors.append(row, outflow);
-      fill.replace(row, outflow);
-      if (leaks[turn] > 0) {
-        row.passOn(leaks[turn] / outflow, leaks);
-      }
-    }
+    Factors factors = new Pass(network, negligible).run(bench);
     bench.diagnostic("factor_entries", factors.entries());
     return factors;
   }
@@ -67,37 +32,84 @@ record Multilevel(double negligible) implements Elimination {
     return false;
   }
 
-  private static void load(Network network, int node, int[] turns, Row row) {
-    row.clear();
-    int turn = turns[node];
-    for (int link = network.firstLink(node), end = network.firstLink(node + 1);
-        link < end;
-        link++) {
-      int other = turns[network.neighbour(link)];
-      if (other > turn) {
-        row.add(other, network.out(node, link), network.in(node, link));
+  /** One elimination. Its arrays run over the turns. */
+  private static final class Pass {
+    private static final int TURNS_BETWEEN_CHECKS = 128;
+
+    private final Turns turns;
+    private final double negligible;
+    private final double[] leaks;
+
+    /** The resistance to the root or through the leak, over the least leverage. */
+    private final double[] reaches;
+
+    private final Factors factors;
+    private final Pending pending;
+    private final Fill fill;
+    private final Row row;
+
+    Pass(Network network, double negligible) {
+      this.negligible = negligible;
+      turns = new Turns(network);
+      int nodes = network.nodes();
+      double[] toRoot = network.tree().resistances();
+      leaks = new double[nodes];
+      reaches = new double[nodes];
+      for (int turn = 0; turn < nodes; turn++) {
+        int node = turns.order()[turn];
+        leaks[turn] = network.leak(node);
+        reaches[turn] = Math.min(toRoot[node], 1 / leaks[turn]) / negligible;
+      }
+      factors = new Factors(turns.order());
+      pending = new Pending(nodes);
+      fill = new Fill(reaches, pending);
+      row = new Row(nodes);
+    }
+
+    /** While one thread eliminates a batch of nodes, another gathers the links of the next. */
+    Factors run(Workbench bench) {
+      Turns.Batch[] batches = {turns.new Batch(), turns.new Batch()};
+      batches[0].gather(0);
+      for (int k = 0; batches[k].first() < leaks.length; k = 1 - k) {
+        Turns.Batch ready = batches[k];
+        Turns.Batch next = batches[1 - k];
+        bench.inParallel(
+            2,
+            part -> {
+              if (part == 0) {
+                eliminate(ready, bench);
+              } else {
+                next.gather(ready.end());
+              }
+            });
+      }
+      return factors;
+    }
+
+    private void eliminate(Turns.Batch batch, Workbench bench) {
+      for (int turn = batch.first(); turn < batch.end(); turn++) {
+        if (turn % TURNS_BETWEEN_CHECKS == 0) {
+          bench.checkCancelled();
+        }
+        batch.load(turn, row);
+        pending.collect(turn, row);
+        eliminate(turn);
       }
     }
-  }
 
-  /** Sorts by mass to within a factor of two, which keeps neighbours in memory together. */
-  private static int[] lightestFirst(Network network) {
-    int heaviest = network.heaviest();
-    int last = 2 * Double.MAX_EXPONENT + 2;
-    int[] levels = new int[network.nodes()];
-    Arrays.setAll(levels, node -> Math.getExponent(network.mass(node)) + Double.MAX_EXPONENT);
-    levels[heaviest] = last;
-    int[] starts = new int[last + 2];
-    for (int level : levels) {
-      starts[level + 1]++;
+    private void eliminate(int turn) {
+      int root = leaks.length - 1;
+      if (turn < root && leaks[turn] == 0 && (row.outflow() == 0 || row.inflow() == 0)) {
+        // Only a very rough estimate can cut a node off. Its path in the tree then stands in.
+        double conductance = 1 / (reaches[turn] * negligible);
+        row.add(root, conductance, conductance);
+      }
+      double outflow = row.outflow() + leaks[turn];
+      factors.append(row, outflow);
+      fill.replace(row, outflow);
+      if (leaks[turn] > 0) {
+        row.passOn(leaks[turn] / outflow, leaks);
+      }
     }
-    for (int level = 0; level <= last; level++) {
-      starts[level + 1] += starts[level];
-    }
-    int[] order = new int[levels.length];
-    for (int node = 0; node < levels.length; node++) {
-      order[starts[levels[node]]++] = node;
-    }
-    return order;
   }
 }

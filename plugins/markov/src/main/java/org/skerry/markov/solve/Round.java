@@ -132,7 +132,8 @@ final class Round {
         certificate.diffusion(),
         certificate.probabilityError(),
         2 * certificate.worstError() + Math.ulp(1.0),
-        certificate.roughness() + (wideProbability ? 4 * Rounding.WIDE * Math.sqrt(imbalance.totalFlux()) : grain),
+        certificate.roughness()
+            + (wideProbability ? 4 * Rounding.WIDE * Math.sqrt(imbalance.totalFlux()) : grain),
         imbalance.relative(),
         tolerance);
   }
