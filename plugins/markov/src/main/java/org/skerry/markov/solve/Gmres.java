@@ -11,7 +11,12 @@ import org.skerry.api.Workbench;
  */
 final class Gmres {
   /** The most directions that one call keeps. */
-  static final int DIRECTIONS = 16;
+  private static final int DIRECTIONS = 16;
+
+  /** A network of more than so many nodes keeps fewer, and pays with a few more iterations. */
+  private static final int HUGE = 5_000_000;
+
+  private static final int DIRECTIONS_IF_HUGE = 10;
 
   /** A reduction beyond this is lost in the rounding of doubles. */
   private static final double DEEPEST = 1e-13;
@@ -31,6 +36,10 @@ final class Gmres {
     this.bench = bench;
   }
 
+  static int directions(double nodes) {
+    return nodes > HUGE ? DIRECTIONS_IF_HUGE : DIRECTIONS;
+  }
+
   /** Works until the norm of the residual is below the goal, or the directions are used up. */
   Result solve(Side side, double[] rightSide, Tree tree, double goal) {
     double[] vector = tree.weigh(rightSide);
@@ -40,7 +49,7 @@ final class Gmres {
     double target = Math.max(goal, DEEPEST * length);
     List<double[]> basis = new ArrayList<>();
     List<double[]> directions = new ArrayList<>();
-    while (directions.size() < DIRECTIONS && fit.residual() > target) {
+    while (directions.size() < directions(vector.length) && fit.residual() > target) {
       bench.checkCancelled();
       Vectors.scale(1 / length, vector);
       basis.add(vector);

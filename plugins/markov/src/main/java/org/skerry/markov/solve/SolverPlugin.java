@@ -17,8 +17,11 @@ import org.skerry.markov.SteadyState;
  * bounds and the {@code tolerance} option come with it.
  */
 public abstract class SolverPlugin implements Plugin<SteadyState> {
-  /** The estimates, residuals and trees of two rounds, and the directions of two GMRES runs. */
-  private static final double BYTES_PER_NODE = Double.BYTES * (36 + 4 * Gmres.DIRECTIONS);
+  /** The estimates, residuals and trees of two rounds. */
+  private static final int VECTORS = 36;
+
+  /** Two GMRES runs keep two each. */
+  private static final int VECTORS_PER_DIRECTION = 4;
 
   private final String name;
   private final String meaning;
@@ -59,10 +62,11 @@ public abstract class SolverPlugin implements Plugin<SteadyState> {
     double states = chain.count(Generator.STATES);
     double folds = Math.max(1, chain.count(Generator.FOLDS));
     Cost own = cost(states / folds, chain.count(Generator.MOVES) / folds);
+    double vectors = VECTORS + VECTORS_PER_DIRECTION * Gmres.directions(states / folds);
     double result = 2 * Double.BYTES * states;
     point.expect(
         new Cost(
-            (long) (own.memory() + BYTES_PER_NODE * states / folds + result),
+            (long) (own.memory() + Double.BYTES * vectors * states / folds + result),
             (long) result,
             own.seconds(),
             chain.counts(),
