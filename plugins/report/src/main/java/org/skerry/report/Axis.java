@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.skerry.api.Column;
@@ -27,15 +28,21 @@ record Axis(String title, DoubleUnaryOperator place, List<Tick> ticks, DoublePre
 
   private static final int MOST_TICKS = 7;
 
-  /** An axis for sorted, distinct values: logarithmic if that spaces them more evenly. */
-  static Axis ofSweep(Column column, double[] values) {
+  /**
+   * An axis for sorted, distinct values: logarithmic if that is wished for, or spaces them more
+   * evenly.
+   */
+  static Axis ofSweep(Column column, double[] values, Optional<Boolean> wish) {
     double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
     double[] positive = Arrays.stream(finite).filter(value -> value > 0).toArray();
     boolean logarithmic =
-        positive.length > 1
+        positive.length > 0
             && finite[0] >= 0
-            && positive[positive.length - 1] >= 100 * positive[0]
-            && widestGap(Arrays.stream(positive).map(Math::log).toArray()) <= widestGap(positive);
+            && wish.orElseGet(
+                () ->
+                    positive[positive.length - 1] >= 100 * positive[0]
+                        && widestGap(Arrays.stream(positive).map(Math::log).toArray())
+                            <= widestGap(positive));
     Axis axis =
         logarithmic
             ? logarithmic(column, positive)
@@ -100,17 +107,25 @@ record Axis(String title, DoubleUnaryOperator place, List<Tick> ticks, DoublePre
   static Axis logarithmic(Column column, double[] positive) {
     double least = Math.log10(Arrays.stream(positive).min().orElseThrow());
     double most = Math.log10(Arrays.stream(positive).max().orElseThrow());
-    double low = least - MARGIN * (most - least);
-    double high = most + MARGIN * (most - least);
+    // Half a decade always holds a labelled tick.
+    double margin = Math.max(MARGIN * (most - least), (0.5 - (most - least)) / 2);
+    double low = least - margin;
+    double high = most + margin;
     DoubleUnaryOperator place = value -> (Math.log10(value) - low) / (high - low);
     int stride = (int) Math.ceil((high - low) / (MOST_TICKS + 1));
     List<Tick> ticks = new ArrayList<>();
     for (int decade = (int) Math.floor(low); decade <= high; decade++) {
       for (int leading = 1; leading < (stride == 1 ? 10 : 2); leading++) {
         double position = (decade + Math.log10(leading) - low) / (high - low);
-        boolean major = leading == 1 && decade % stride == 0;
+        String label = leading == 1 && decade % stride == 0 ? Labels.powerOfTen(decade) : "";
+        if (high - low < 1.7 && (leading == 1 || leading == 2 || leading == 5)) {
+          label =
+              Math.abs(decade) <= 2
+                  ? BigDecimal.valueOf(leading, -decade).toPlainString()
+                  : (leading == 1 ? "" : leading + "·") + Labels.powerOfTen(decade);
+        }
         if (position >= 0 && position <= 1) {
-          ticks.add(new Tick(position, major ? Labels.powerOfTen(decade) : ""));
+          ticks.add(new Tick(position, label));
         }
       }
     }

@@ -64,8 +64,11 @@ record Chart(Axis x, Axis y, List<Curve> curves, int omitted) {
     }
     double[] xs = marks(curves).mapToDouble(Mark::x).sorted().distinct().toArray();
     Axis across =
-        numeric ? Axis.ofSweep(plot.x(), xs) : Axis.ofNames(plot.x(), categories.keySet());
-    if (!isLogarithmic(curves)) {
+        numeric
+            ? Axis.ofSweep(plot.x(), xs, plot.isLogarithmic("x"))
+            : Axis.ofNames(plot.x(), categories.keySet());
+    if (marks(curves).noneMatch(mark -> mark.y() > 0)
+        || !plot.isLogarithmic("y").orElseGet(() -> isLogarithmic(curves))) {
       return new Chart(across, Axis.linear(y, reach(curves).toArray(), false), curves, 0);
     }
     List<Curve> positive = curves.stream().map(Curve::positive).toList();
@@ -84,7 +87,9 @@ record Chart(Axis x, Axis y, List<Curve> curves, int omitted) {
       if (at == null || !Double.isFinite(value)) {
         continue;
       }
-      double error = errorColumn == null ? 0 : Sheet.number(row, errorColumn).orElse(0);
+      double error = errorColumn == null ? 0 : Sheet.number(row, errorColumn).orElse(Double.NaN);
+      String spread =
+          Double.isNaN(error) ? ", error unknown" : error == 0 ? "" : " ± " + Labels.error(error);
       double x =
           at instanceof Number number
               ? number.doubleValue()
@@ -92,7 +97,7 @@ record Chart(Axis x, Axis y, List<Curve> curves, int omitted) {
       String text =
           (label.isEmpty() ? "" : label + ", ")
               + Labels.setting(plot.x(), at)
-              + ("\n" + y.name() + " " + Labels.value(value) + " ± " + Labels.error(error));
+              + ("\n" + y.name() + " " + Labels.value(value) + spread);
       marks.add(new Mark(x, value, Double.isFinite(error) ? error : 0, text));
     }
     marks.sort(comparingDouble(Mark::x));

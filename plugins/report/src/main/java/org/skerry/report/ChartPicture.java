@@ -28,11 +28,16 @@ final class ChartPicture {
 
   private final Chart chart;
   private final boolean crowded;
-  private final Markup svg = new Markup();
+  private final int width;
+  private final Markup svg;
 
   private ChartPicture(Chart chart) {
     this.chart = chart;
     crowded = chart.size() > CROWD;
+    int letters = chart.curves().stream().mapToInt(c -> c.label().length()).max().orElse(0);
+    letters = Math.min(LEGEND_LETTERS, Math.max(letters, chart.hasEstimates() ? 18 : 0));
+    width = LEFT + WIDTH + (letters == 0 ? 20 : 52 + 7 * letters);
+    svg = Markup.svg(width, BOTTOM + 50, chart.y().title() + " against " + chart.x().title());
   }
 
   static String draw(Chart chart, String heading) {
@@ -40,31 +45,6 @@ final class ChartPicture {
   }
 
   private String draw(String heading) {
-    int letters = chart.curves().stream().mapToInt(c -> c.label().length()).max().orElse(0);
-    letters = Math.min(LEGEND_LETTERS, Math.max(letters, chart.hasEstimates() ? 18 : 0));
-    int width = LEFT + WIDTH + (letters == 0 ? 20 : 52 + 7 * letters);
-    int height = BOTTOM + 50;
-    svg.open(
-        "svg",
-        "xmlns",
-        "http://www.w3.org/2000/svg",
-        "viewBox",
-        "0 0 " + width + " " + height,
-        "width",
-        width,
-        "height",
-        height,
-        "font-family",
-        "Helvetica, Arial, sans-serif",
-        "font-size",
-        12,
-        "fill",
-        INK,
-        "role",
-        "img",
-        "aria-label",
-        chart.y().title() + " against " + chart.x().title());
-    svg.empty("rect", "width", width, "height", height, "fill", "#fff");
     svg.leaf("text", Labels.shortened(heading, width / 7 - 10), "x", LEFT, "y", TOP - 10);
     axes();
     for (int k = 0; k < chart.curves().size(); k++) {
@@ -76,6 +56,7 @@ final class ChartPicture {
 
   private void axes() {
     StringBuilder grid = new StringBuilder();
+    StringBuilder zero = new StringBuilder();
     StringBuilder frame = new StringBuilder("M" + LEFT + " " + TOP);
     frame.append("h" + WIDTH + "v" + HEIGHT + "h-" + WIDTH + "z");
     for (Tick tick : chart.x().ticks()) {
@@ -89,11 +70,11 @@ final class ChartPicture {
       double y = BOTTOM - HEIGHT * tick.position();
       frame.append(at(LEFT, y)).append(tick.label().isEmpty() ? "h3" : "h6");
       if (!tick.label().isEmpty()) {
-        grid.append(at(LEFT, y)).append("h" + WIDTH);
+        (tick.label().equals("0") ? zero : grid).append(at(LEFT, y)).append("h" + WIDTH);
         svg.leaf("text", tick.label(), "x", LEFT - 6, "y", y + 4, "text-anchor", "end");
       }
     }
-    svg.empty("path", "d", grid, "stroke", "#e8e8e8");
+    svg.empty("path", "d", grid, "stroke", "#e8e8e8").empty("path", "d", zero, "stroke", "#888");
     svg.empty("path", "d", frame, "stroke", INK, "fill", "none");
     svg.open("g", "text-anchor", "middle");
     svg.leaf("text", chart.x().title(), "x", LEFT + WIDTH / 2, "y", BOTTOM + 39);
@@ -106,15 +87,12 @@ final class ChartPicture {
     String colour = Palette.colour(index, chart.curves().size());
     svg.open("g", "stroke", colour, "stroke-width", 1.3, "fill", colour);
     svg.leaf("title", curve.label());
-    StringBuilder line = new StringBuilder();
-    boolean joined = false;
-    for (Mark mark : curve.exact()) {
-      boolean onScale = chart.x().onScale().test(mark.x());
-      line.append(joined && onScale ? 'L' : 'M').append(pixels(x(mark)));
-      line.append(' ').append(pixels(y(mark.y())));
-      joined = onScale;
+    if (curve.exact().isEmpty()) {
+      svg.empty(
+          "path", "d", line(curve.estimates()), "fill", "none", "stroke-dasharray", "1.5 2.5");
+    } else {
+      svg.empty("path", "d", line(curve.exact()), "fill", "none", "class", "exact");
     }
-    svg.empty("path", "d", line, "fill", "none", "class", "exact");
     for (Mark mark : curve.exact()) {
       if (!crowded || curve.exact().size() == 1 || !chart.x().onScale().test(mark.x())) {
         // Under an estimate, a full-sized marker would hide the error bar.
@@ -126,6 +104,18 @@ final class ChartPicture {
     svg.open("g", "fill-opacity", 0, "class", "estimates");
     curve.estimates().forEach(mark -> mark(mark, Palette.marker(index)));
     svg.close().close();
+  }
+
+  private StringBuilder line(List<Mark> marks) {
+    StringBuilder line = new StringBuilder();
+    boolean joined = false;
+    for (Mark mark : marks) {
+      boolean onScale = chart.x().onScale().test(mark.x());
+      line.append(joined && onScale ? 'L' : 'M').append(pixels(x(mark)));
+      line.append(' ').append(pixels(y(mark.y())));
+      joined = onScale;
+    }
+    return line;
   }
 
   private void mark(Mark mark, String outline) {

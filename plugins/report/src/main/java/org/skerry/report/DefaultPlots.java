@@ -75,7 +75,7 @@ final class DefaultPlots {
       String scope = Labels.point(rows.get(0), panels);
       for (Column y : sheet.columns()) {
         if (isWorthAPlot(y, panel)) {
-          plots.add(new Plot(panel, x, y, curves, scope));
+          plots.add(new Plot(panel, x, y, curves, scope, Optional.empty()));
         }
       }
     }

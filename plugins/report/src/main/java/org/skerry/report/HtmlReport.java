@@ -20,12 +20,22 @@ final class HtmlReport implements Report {
 
   @Override
   public Map<String, String> render(Results results) {
-    Map<String, String> pictures = new LinkedHashMap<>();
+    Pictures pictures = new Pictures();
+    Sheet run = Sheet.of(results);
     Markup html = new Markup().trusted("<!DOCTYPE html>\n").open("html", "lang", "en");
     head(html, results);
     html.open("body");
     summary(html, results);
-    plots(html, Sheet.of(results), pictures);
+    Verdicts.checks(html, results);
+    plots(
+        html,
+        results.plots().isEmpty() ? DefaultPlots.of(run) : RequestedPlots.of(results),
+        pictures);
+    Verdicts.summaries(html, results);
+    Verdicts.crossValidation(html, run);
+    Gallery gallery = new Gallery(run, pictures);
+    gallery.cycles(html);
+    gallery.shapes(html);
     html.leaf("h2", "Table");
     html.leaf("p", "Click a heading to sort, and a number to see the tasks behind it.");
     new ResultsTable(results).write(html);
@@ -38,7 +48,7 @@ final class HtmlReport implements Report {
 
     Map<String, String> files = new LinkedHashMap<>();
     files.put("report.html", html.toString());
-    files.putAll(pictures);
+    files.putAll(pictures.files());
     return files;
   }
 
@@ -67,16 +77,15 @@ final class HtmlReport implements Report {
     results.warnings().forEach(warning -> html.leaf("p", warning, "class", "warning"));
   }
 
-  private static void plots(Markup html, Sheet run, Map<String, String> pictures) {
+  private static void plots(Markup html, List<Plot> plots, Pictures pictures) {
     html.open("div", "class", "plots");
-    for (Plot plot : DefaultPlots.of(run)) {
+    for (Plot plot : plots) {
       Chart chart = Chart.of(plot);
       if (chart.size() == 0) {
         continue;
       }
       String picture = ChartPicture.draw(chart, plot.scope());
-      String file = fileName(plot, pictures);
-      pictures.put(file, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + picture + "\n");
+      String file = pictures.add(plot.y().name() + "-vs-" + plot.x().name(), picture);
       html.open("figure").trusted(picture).open("figcaption");
       html.text(caption(plot, chart)).leaf("code", file).close().close();
     }
@@ -93,15 +102,6 @@ final class HtmlReport implements Report {
         + meaning.substring(1)
         + (where.isEmpty() ? ". " : "; " + where + ". ")
         + (chart.omitted() == 0 ? "" : "Values at or below zero are off the logarithmic axis. ");
-  }
-
-  private static String fileName(Plot plot, Map<String, String> taken) {
-    String stem = (plot.y().name() + "-vs-" + plot.x().name()).replaceAll("[^A-Za-z0-9_-]", "_");
-    String name = stem + ".svg";
-    for (int copy = 2; taken.containsKey(name); copy++) {
-      name = stem + "-" + copy + ".svg";
-    }
-    return name;
   }
 
   private static String resource(String name) {

@@ -26,6 +26,20 @@ final class Labels {
     return rounded(error, ERROR);
   }
 
+  static String brief(double value) {
+    return rounded(value, new MathContext(3));
+  }
+
+  static String cell(Row row, Column column) {
+    Object value = Sheet.value(row, column);
+    if (value == null) {
+      return "";
+    }
+    boolean isError =
+        column.kind() == Column.Kind.ERROR_BOUND || column.kind() == Column.Kind.STANDARD_ERROR;
+    return isError && value instanceof Double error ? error(error) : value(value);
+  }
+
   private static String rounded(double value, MathContext digits) {
     if (!Double.isFinite(value)) {
       return value > 0 ? "∞" : "-∞";

@@ -8,6 +8,32 @@ final class Markup {
   private final StringBuilder out = new StringBuilder();
   private final Deque<String> open = new ArrayDeque<>();
 
+  /** Opens a picture on white, which needs no style sheet. */
+  static Markup svg(int width, int height, String description) {
+    return new Markup()
+        .open(
+            "svg",
+            "xmlns",
+            "http://www.w3.org/2000/svg",
+            "viewBox",
+            "0 0 " + width + " " + height,
+            "width",
+            width,
+            "height",
+            height,
+            "font-family",
+            "Helvetica, Arial, sans-serif",
+            "font-size",
+            12,
+            "fill",
+            "#222",
+            "role",
+            "img",
+            "aria-label",
+            description)
+        .empty("rect", "width", width, "height", height, "fill", "#fff");
+  }
+
   /** Opens an element. The attributes are names and values in turn. */
   Markup open(String tag, Object... attributes) {
     start(tag, attributes).append('>');

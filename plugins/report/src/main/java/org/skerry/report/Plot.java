@@ -1,6 +1,7 @@
 package org.skerry.report;
 
 import java.util.List;
+import java.util.Optional;
 import org.skerry.api.Column;
 
 /**
@@ -8,5 +9,17 @@ import org.skerry.api.Column;
  *
  * @param series the parameters that tell the curves apart
  * @param scope which rows these are, if not all
+ * @param log the logarithmic axes, out of {@code x} and {@code y}; empty to choose by the values
  */
-record Plot(Sheet sheet, Column x, Column y, List<Column> series, String scope) {}
+record Plot(
+    Sheet sheet,
+    Column x,
+    Column y,
+    List<Column> series,
+    String scope,
+    Optional<List<String>> log) {
+
+  Optional<Boolean> isLogarithmic(String axis) {
+    return log.map(axes -> axes.contains(axis));
+  }
+}

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.skerry.api.Column;
 import org.skerry.api.Results;
 import org.skerry.api.Row;
@@ -22,6 +24,10 @@ final class ResultsTable {
   private final Sheet sheet;
   private final List<Column> columns = new ArrayList<>();
   private final List<String> stages;
+
+  /** The columns that name a task at another point, which the row has drawn on. */
+  private final List<Column> references;
+
   private final Map<String, Integer> taskNumbers = new HashMap<>();
 
   ResultsTable(Results results) {
@@ -32,6 +38,16 @@ final class ResultsTable {
     columns.removeIf(column -> !sheet.has(column));
     stages = results.tasks().stream().map(Results.Step::stage).distinct().toList();
     results.tasks().forEach(task -> taskNumbers.put(task.id(), taskNumbers.size()));
+    references =
+        columns.stream()
+            .filter(it -> it.kind() == Column.Kind.DIAGNOSTIC)
+            .filter(
+                it ->
+                    sheet.rows().stream()
+                        .anyMatch(
+                            row -> taskNumbers.containsKey(String.valueOf(Sheet.value(row, it)))))
+            .toList();
+    columns.removeAll(references);
   }
 
   void write(Markup html) {
@@ -77,25 +93,19 @@ final class ResultsTable {
 
   private Markup row(Markup html, Row row) {
     String tasks =
-        stages.stream()
-            .flatMap(stage -> row.task(stage).map(taskNumbers::get).stream())
+        Stream.concat(
+                stages.stream().flatMap(stage -> row.task(stage).stream()),
+                references.stream().map(it -> Sheet.value(row, it)))
+            .map(taskNumbers::get)
+            .filter(Objects::nonNull)
+            .distinct()
             .map(Object::toString)
             .collect(joining(" "));
     boolean ok = "ok".equals(Sheet.value(row, STATUS));
     html.open("tr", "class", ok ? "ok" : "failed", "data-tasks", tasks);
     for (Column column : columns) {
-      html.leaf("td", cell(row, column));
+      html.leaf("td", Labels.cell(row, column));
     }
     return html.close();
-  }
-
-  private static String cell(Row row, Column column) {
-    Object value = Sheet.value(row, column);
-    if (value == null) {
-      return "";
-    }
-    boolean isError =
-        column.kind() == Column.Kind.ERROR_BOUND || column.kind() == Column.Kind.STANDARD_ERROR;
-    return isError && value instanceof Double error ? Labels.error(error) : Labels.value(value);
   }
 }

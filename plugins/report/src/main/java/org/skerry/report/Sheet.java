@@ -8,10 +8,13 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skerry.api.Artifact;
 import org.skerry.api.Column;
 import org.skerry.api.Results;
 import org.skerry.api.Row;
@@ -23,6 +26,36 @@ record Sheet(List<Column> parameters, List<Column> columns, List<Row> rows) {
 
   static Sheet of(Results results) {
     return new Sheet(results.parameters(), results.columns(), results.rows());
+  }
+
+  static Sheet of(Results.Appendix table) {
+    return new Sheet(
+        table.parameters(), table.columns(), table.rows().stream().<Row>map(Line::new).toList());
+  }
+
+  /** A row of an appendix, which has no tasks of its own. */
+  private record Line(Map<String, Object> values) implements Row {
+    @Override
+    public Optional<String> task(String stage) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Artifact> artifact(String stage) {
+      return Optional.empty();
+    }
+  }
+
+  Column column(String name) {
+    return Stream.concat(parameters.stream(), columns.stream())
+        .filter(it -> it.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The parameters in which the rows do not all agree. */
+  List<Column> varying() {
+    return parameters.stream().filter(it -> variety(List.of(it)) > 1).toList();
   }
 
   Sheet with(List<Row> others) {

@@ -88,6 +88,19 @@ function trace(cell) {
   list.scrollIntoView({ block: "nearest" });
 }
 
+/** Holds an animation at its start until its button is pressed. @param {Element} film */
+function wire(film) {
+  const picture = /** @type {SVGSVGElement} */ (film.querySelector("svg"));
+  const button = /** @type {HTMLButtonElement} */ (film.querySelector("button"));
+  picture.pauseAnimations();
+  button.onclick = () => {
+    const start = picture.animationsPaused();
+    start ? picture.unpauseAnimations() : picture.pauseAnimations();
+    button.textContent = start ? "Pause" : "Play";
+  };
+}
+
+document.querySelectorAll(".film").forEach(wire);
 filter.oninput = select;
 headings.forEach((heading, column) => (heading.onclick = () => sort(column)));
 table.tBodies[0].onclick = (event) => {

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.skerry.api.Row;
 
 /** Opens a report of 10,000 rows in Chromium, and works its controls. */
 class BrowserTest {
@@ -35,6 +36,10 @@ class BrowserTest {
       filter.dispatchEvent(new Event("input"));
       say("filtered", element("position").textContent);
       table.tBodies[0].rows[0].cells[4].click();
+      const film = document.querySelector(".film svg");
+      say("resting", film.animationsPaused());
+      document.querySelector(".film button").click();
+      say("playing", !film.animationsPaused());
       say("traced", [...element("provenance").rows].map((row) => row.cells[2].textContent));
       </script>
       """;
@@ -43,8 +48,9 @@ class BrowserTest {
   void theControlsWorkAndTextStaysText(@TempDir Path folder) throws Exception {
     assumeTrue(
         isInstalled("chromium") || System.getProperty("skerry.thorough") != null, "needs Chromium");
-    String page =
-        new HtmlReport().render(Runs.of(NAME, Runs.grid(NAME, 100, 100))).get("report.html");
+    List<Row> rows = Runs.grid(NAME, 100, 100);
+    rows.get(0).values().put("cycle_length", 2L);
+    String page = new HtmlReport().render(Runs.of(NAME, rows)).get("report.html");
     Path file = Files.writeString(folder.resolve("report.html"), page + USER);
 
     assertThat(console(file))
@@ -56,6 +62,8 @@ class BrowserTest {
             "paged=rows 101 to 200 of 10000;",
             "largest=100;",
             "filtered=rows 1 to 100 of 100;",
+            "resting=true;",
+            "playing=true;",
             "traced=transport-id,states-id;");
   }
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +62,7 @@ class PlotsTest {
   @Test
   void aLogarithmicSweepKeepsZeroAndInfinityAtItsEnds() {
     double[] periods = {0, 10, 1e3, 1e5, Double.POSITIVE_INFINITY};
-    Axis axis = Axis.ofSweep(Runs.FIELD, periods);
+    Axis axis = Axis.ofSweep(Runs.FIELD, periods, Optional.empty());
     double[] places = Arrays.stream(periods).map(axis.place()).toArray();
     assertThat(places).isSorted();
     assertThat(places[2] - places[1]).isCloseTo(places[3] - places[2], within(1e-12));

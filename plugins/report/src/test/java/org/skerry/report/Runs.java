@@ -1,5 +1,6 @@
 package org.skerry.report;
 
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,34 @@ final class Runs {
   static final Column VELOCITY = Column.of("velocity", "nm/s", "drift velocity");
   static final Column ESTIMATE = VELOCITY.estimate("mc_", "Monte Carlo");
 
+  /** A pair of atoms that rolls one site to the right. */
+  static final Artifact CYCLE =
+      artifact(
+          Map.of(
+              "shapes",
+              "##\n\n#\n#",
+              "atom_x",
+              new int[] {0, 0},
+              "atom_y",
+              new int[] {0, 1},
+              "dx",
+              new int[] {1, 1},
+              "dy",
+              new int[] {1, -1},
+              "phases",
+              new int[2]));
+
+  private static Artifact artifact(Map<String, Object> datasets) {
+    return (Artifact)
+        Proxy.newProxyInstance(
+            Runs.class.getClassLoader(),
+            new Class<?>[] {Artifact.class},
+            (self, method, names) ->
+                method.getName().equals("has")
+                    ? (Object) datasets.containsKey(names[0])
+                    : datasets.get(names[0]));
+  }
+
   record Point(Map<String, Object> values) implements Row {
     @Override
     public Optional<String> task(String stage) {
@@ -26,7 +55,7 @@ final class Runs {
 
     @Override
     public Optional<Artifact> artifact(String stage) {
-      return Optional.empty();
+      return stage.equals("cycles") ? Optional.of(CYCLE) : Optional.empty();
     }
   }
 
