@@ -13,9 +13,15 @@ import java.util.Optional;
  *
  * @param tasks every task behind the table, each after its inputs
  */
-public record Run(About about, Source source, Table table, List<TaskRecord> tasks) {
+public record Run(
+    About about, Source source, Table table, List<TaskRecord> tasks, Appendices appendices) {
   public static final String FAILED = "failed";
   public static final String PARTIAL = "partial";
+
+  /** A run without summaries, checks or plots of its own. */
+  public Run(About about, Source source, Table table, List<TaskRecord> tasks) {
+    this(about, source, table, tasks, Appendices.NONE);
+  }
 
   /**
    * When, where and with what outcome a workflow ran.

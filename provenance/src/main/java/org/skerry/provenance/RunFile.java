@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.skerry.api.Column;
 
-/** The file of one run: {@code /record}, {@code /table}, {@code /workflow} and {@code /tasks}. */
+/**
+ * The file of one run: {@code /record}, {@code /table}, {@code /workflow}, {@code /tasks}, and a
+ * group for each appendix.
+ */
 final class RunFile {
   private final HdfWriter root = new HdfWriter();
   private final Map<String, HdfWriter> groups = new HashMap<>();
@@ -26,7 +29,8 @@ final class RunFile {
     var record = Json.object("about", run.about().toJson());
     record.put("workflow", out.workflow(run.source()));
     record.put("rows", run.table().rows().size());
-    record.put("columns", out.table(run.table()));
+    record.put("columns", out.table("table", run.table()));
+    record.put("appendices", out.appendices(run.appendices()));
     out.tasks(run.tasks());
     record.put("datasets", out.datasets);
     String json = Json.compact(record);
@@ -56,13 +60,26 @@ final class RunFile {
         files);
   }
 
-  private List<Object> table(Table table) {
+  private Map<String, Object> appendices(Appendices appendices) {
+    var tables = new ArrayList<Object>();
+    appendices
+        .tables()
+        .forEach(
+            (name, it) ->
+                tables.add(
+                    Json.object(
+                        "name", name, "rows", it.rows().size(), "columns", table(name, it))));
+    return Json.object(
+        "tables", tables, "plots", appendices.plots().stream().map(Appendices::toJson).toList());
+  }
+
+  private List<Object> table(String group, Table table) {
     var columns = new ArrayList<Object>();
     for (Table.Heading heading : table.headings()) {
       Column column = heading.column();
       Cells cells = Cells.of(table.rows(), column.name());
       Block block = cells.pack(table.rows(), column.name());
-      put("table", column.name(), block, column.unit(), column.meaning());
+      put(group, column.name(), block, column.unit(), column.meaning());
       var json = Json.object("name", column.name(), "cells", label(cells));
       json.putAll(Json.object("part", label(heading.part()), "stage", heading.stage()));
       json.putAll(Json.object("kind", label(column.kind()), "subject", column.subject()));
@@ -130,7 +147,7 @@ final class RunFile {
       } catch (IllegalArgumentException e) {
         throw hdf.damage(String.valueOf(e.getMessage()));
       }
-      var run = new Run(summary().about(), source(), table(), tasks);
+      var run = new Run(summary().about(), source(), table("table", record), tasks, appendices());
       Optional<String> fault = Consistency.fault(run);
       if (fault.isPresent()) {
         throw hdf.damage(fault.get());
@@ -160,21 +177,37 @@ final class RunFile {
           files);
     }
 
-    private Table table() throws IOException {
+    private Appendices appendices() throws IOException {
+      if (!record.has("appendices")) {
+        return Appendices.NONE;
+      }
+      Fields json = record.object("appendices");
+      var tables = new LinkedHashMap<String, Table>();
+      for (Fields it : json.list("tables", Fields::new)) {
+        if (!it.text("name").matches("[\\w-]+")) {
+          throw hdf.damage("one of its tables has a name that no workflow can give");
+        }
+        tables.put(it.text("name"), table(it.text("name"), it));
+      }
+      return new Appendices(
+          tables, json.list("plots", it -> Appendices.plotFromJson(new Fields(it))));
+    }
+
+    private Table table(String group, Fields layout) throws IOException {
       var rows = new ArrayList<Map<String, Object>>();
-      for (long i = record.integer("rows"); i > 0; i--) {
+      for (long i = layout.integer("rows"); i > 0; i--) {
         rows.add(new LinkedHashMap<>());
       }
       var headings = new ArrayList<Table.Heading>();
-      for (Fields it : record.list("columns", Fields::new)) {
+      for (Fields it : layout.list("columns", Fields::new)) {
         String name = it.text("name");
-        Content.Entry entry = entry("table/" + name);
+        Content.Entry entry = entry(group + "/" + name);
         Column.Kind kind = constant(Column.Kind.class, it.text("kind"));
         var column = new Column(name, entry.unit(), entry.meaning(), kind, it.text("subject"));
         headings.add(
             new Table.Heading(
                 column, constant(Table.Part.class, it.text("part")), it.text("stage")));
-        constant(Cells.class, it.text("cells")).unpack(block("table/" + name), rows, name);
+        constant(Cells.class, it.text("cells")).unpack(block(group + "/" + name), rows, name);
       }
       return new Table(headings, rows);
     }

@@ -1,10 +1,13 @@
 package org.skerry.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.skerry.engine.analysis.Analysis;
 import org.skerry.engine.run.Amounts;
 import org.skerry.engine.run.Runner;
+import org.skerry.provenance.Appendices;
 import org.skerry.provenance.Json;
 import org.skerry.provenance.Run;
 import org.skerry.provenance.Sha256;
@@ -23,15 +26,39 @@ final class FinishedView {
     document.put("warnings", run.about().warnings());
     document.put("files", finished.outputs().files().stream().map(Path::toString).toList());
     document.put("rows", run.table().toJson());
+    run.appendices().tables().forEach((name, table) -> document.put(name, table.toJson()));
     return document;
   }
 
   static void print(Runner.Finished finished, Subcommand command) {
     TableView.lines(finished.run().table()).forEach(command::print);
+    finished
+        .run()
+        .appendices()
+        .tables()
+        .forEach(
+            (name, table) -> {
+              command.print("");
+              (name.equals(Appendices.CHECKS) ? verdicts(table) : TableView.lines(table))
+                  .forEach(command::print);
+            });
     command.print("");
     command.print(
         "run " + Sha256.brief(finished.id()) + ": " + RunsView.summary(finished.run().about()));
     RunsView.files(finished.outputs().files()).forEach(it -> command.print("  " + it));
+  }
+
+  private static List<String> verdicts(Table checks) {
+    return Text.aligned(
+        "",
+        checks.rows().stream()
+            .map(
+                row ->
+                    List.of(
+                        row.get("verdict")
+                            + (row.containsKey("known_to_differ") ? " (marked)" : ""),
+                        String.valueOf(row.get("check"))))
+            .toList());
   }
 
   static void noteFaults(Runner.Finished finished, Subcommand command) {
@@ -50,6 +77,7 @@ final class FinishedView {
       command.note(
           "the column 'status' has the other " + (faults.size() - MOST_FAULTS_SHOWN) + " reasons");
     }
+    Analysis.faults(run.appendices()).forEach(it -> command.note("error: " + it));
     finished.outputs().faults().forEach(it -> command.note("error: " + it));
   }
 }

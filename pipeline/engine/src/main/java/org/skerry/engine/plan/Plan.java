@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.skerry.engine.catalog.Spelling;
 import org.skerry.engine.workflow.Workflow;
 
 /** The points of a workflow, and the jobs behind them. */
@@ -17,8 +19,25 @@ public final class Plan {
    *
    * @param read every value of the workflow, or default, that its jobs read
    * @param jobs one for each stage that is listed or needed, each after its inputs
+   * @param references by the name of a derived column, the job that it refers to
    */
-  public record Point(String caseName, Map<String, Reading> read, List<Job> jobs) {}
+  public record Point(
+      String caseName,
+      Map<String, Reading> read,
+      List<Job> jobs,
+      Map<String, Job> references,
+      Neighbours neighbours) {
+    /** The job that may fill a column. */
+    public Optional<Job> writerOf(String column) {
+      return jobs.stream()
+          .filter(job -> job.absence().isEmpty())
+          .filter(
+              job ->
+                  job.stage().columns().stream()
+                      .anyMatch(it -> Spelling.key(it.name()).equals(Spelling.key(column))))
+          .findFirst();
+    }
+  }
 
   private final Workflow workflow;
   private final List<Point> points;
@@ -41,8 +60,15 @@ public final class Plan {
     var all = new LinkedHashSet<Job>();
     for (Point point : points) {
       point.jobs.stream().filter(job -> job.absence().isEmpty()).forEach(job -> job.addTo(all));
+      point.references.values().forEach(job -> job.addTo(all));
     }
     this.jobs = List.copyOf(all);
+  }
+
+  /** A plan of further jobs for the same workflow. */
+  public Plan of(List<Job> further) {
+    var only = new Point("", Map.of(), further, Map.of(), points.get(0).neighbours);
+    return new Plan(workflow, List.of(only), stages, internalStages, warnings);
   }
 
   public Workflow workflow() {

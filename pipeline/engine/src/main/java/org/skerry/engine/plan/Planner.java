@@ -13,6 +13,8 @@ import org.skerry.api.Changes;
 import org.skerry.api.Parameter;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.workflow.Case;
+import org.skerry.engine.workflow.Derived;
+import org.skerry.engine.workflow.Node;
 import org.skerry.engine.workflow.Workflow;
 import org.skerry.engine.workflow.WorkflowException;
 
@@ -49,8 +51,7 @@ public final class Planner {
       Set<Map<String, Reading>> seen = new HashSet<>();
       it.forEachPoint(
           typed -> {
-            Plan.Point point =
-                planner.point(it, new GridPoint(typed, workflow.values(), substitutes));
+            Plan.Point point = planner.point(it, typed, workflow, substitutes);
             if (seen.add(point.read())) {
               points.add(point);
             }
@@ -76,7 +77,9 @@ public final class Planner {
     }
   }
 
-  private Plan.Point point(Case of, GridPoint values) {
+  private Plan.Point point(
+      Case of, Map<String, Node> typed, Workflow workflow, Map<Parameter<?>, String> substitutes) {
+    var values = new GridPoint(typed, workflow.values(), substitutes);
     var scope = new Scope(this, values, of.place());
     var needed = new LinkedHashSet<Job>();
     for (String stage : of.stages().keySet()) {
@@ -94,7 +97,38 @@ public final class Planner {
         own.put(job.stage().name(), job);
       }
     }
-    return new Plan.Point(of.name(), values.read(), List.copyOf(own.values()));
+    Neighbours neighbours =
+        (stage, changes) -> {
+          Map<String, Node> changed = new HashMap<>(typed);
+          changed.putAll(changes);
+          changes.forEach(
+              (key, node) -> {
+                if (node.isNull()) {
+                  changed.remove(key);
+                }
+              });
+          return listed(
+              new Scope(this, new GridPoint(changed, workflow.values(), substitutes), of.place()),
+              stage,
+              of);
+        };
+    var point =
+        new Plan.Point(
+            of.name(), values.read(), List.copyOf(own.values()), new LinkedHashMap<>(), neighbours);
+    workflow.derived().forEach(derived -> addReference(point, derived));
+    return point;
+  }
+
+  private static void addReference(Plan.Point point, Derived derived) {
+    try {
+      point
+          .writerOf(derived.of().text("of"))
+          .map(own -> point.neighbours().job(own.stage().name(), derived.changes()))
+          .filter(job -> job.absence().isEmpty())
+          .ifPresent(job -> point.references().put(derived.name(), job));
+    } catch (WorkflowException e) {
+      throw e.place().error("at the reference of " + derived.name() + ", " + e.fault(), e.cure());
+    }
   }
 
   private static Job listed(Scope scope, String stage, Case of) {

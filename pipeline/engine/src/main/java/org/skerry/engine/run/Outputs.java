@@ -46,6 +46,11 @@ public record Outputs(List<Path> files, List<String> faults) {
     var outputs = new Outputs(new ArrayList<>(), new ArrayList<>());
 
     outputs.add(folder.resolve("results.csv"), it -> Files.writeString(it, run.table().toCsv()));
+    for (Map.Entry<String, Table> table : run.appendices().tables().entrySet()) {
+      outputs.add(
+          folder.resolve(table.getKey() + ".csv"),
+          it -> Files.writeString(it, table.getValue().toCsv()));
+    }
     outputs.add(folder.resolve("results.h5"), it -> Files.copy(runFile, it, REPLACE_EXISTING));
     Results results = results(id, run, store, shelf);
     for (Report report : reports) {
@@ -88,8 +93,15 @@ public record Outputs(List<Path> files, List<String> faults) {
         run.table().rows().stream().<Row>map(row -> new TableRow(row, artifacts)).toList(),
         run.tasks().stream().map(task -> step(task, lineage)).toList(),
         run.about().warnings(),
-        List.of(),
-        List.of());
+        run.appendices().tables().entrySet().stream()
+            .map(it -> appendix(it.getKey(), it.getValue()))
+            .toList(),
+        run.appendices().plots());
+  }
+
+  private static Results.Appendix appendix(String name, Table table) {
+    return new Results.Appendix(
+        name, columns(table, Table.Part.POINT), columns(table, Table.Part.RESULT), table.rows());
   }
 
   private static List<Column> columns(Table table, Table.Part part) {

@@ -12,11 +12,15 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.skerry.engine.analysis.Analysis;
+import org.skerry.engine.analysis.Ending;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.plan.Job;
 import org.skerry.engine.plan.Plan;
 import org.skerry.engine.workflow.WorkflowException;
+import org.skerry.provenance.Appendices;
 import org.skerry.provenance.Journal;
 import org.skerry.provenance.Lineage;
 import org.skerry.provenance.Run;
@@ -70,15 +74,18 @@ public final class Runner implements AutoCloseable {
 
   /** What {@link #run} would do. The store is left as it is. */
   public Forecast forecast(Plan plan, Options options) throws IOException {
+    checkAnalysis(plan);
     return Forecast.of(plan.jobs(), cache(plan, options, Optional.empty()));
   }
 
   /**
-   * Checks that all which has to be computed can fit in memory.
+   * Checks that all which has to be computed can fit in memory, and that the table will have the
+   * columns that the workflow refers to.
    *
-   * @throws WorkflowException if it cannot
+   * @throws WorkflowException if not
    */
   public void checkFit(Plan plan, Options options) throws IOException {
+    checkAnalysis(plan);
     if (!options.cachedOnly() && !Fit.allFit(plan.jobs(), options.memory())) {
       Fit.check(forecast(plan, options).toCompute(), options.memory());
     }
@@ -117,7 +124,7 @@ public final class Runner implements AutoCloseable {
           notes.accept("the heap ran out; what failed is tried again, one task at a time");
           slots = 1;
         } else if (!steps.metDamage() || !mayRepeat) {
-          Run run = record(session, catalog, tabulation, steps, started);
+          Run run = record(session, catalog, tabulation, steps, started, cores);
           Finished finished = publish(run, journal, catalog, out, steps);
           if (!steps.metDamage() || !mayRepeat) {
             return finished;
@@ -132,6 +139,10 @@ public final class Runner implements AutoCloseable {
     if (warm != null) {
       var unused = warm.thenAccept(Camel::close);
     }
+  }
+
+  private static void checkAnalysis(Plan plan) {
+    var unused = new Analysis(plan, new Tabulation(plan).headings());
   }
 
   private Cache cache(Plan plan, Options options, Optional<Journal> journal) throws IOException {
@@ -151,29 +162,49 @@ public final class Runner implements AutoCloseable {
   }
 
   private Run record(
-      Session session, Catalog catalog, Tabulation tabulation, Steps steps, Instant started) {
+      Session session,
+      Catalog catalog,
+      Tabulation tabulation,
+      Steps steps,
+      Instant started,
+      Cores cores) {
     Plan plan = session.plan();
     var records = new LinkedHashMap<String, TaskRecord>();
-    for (Job job : plan.jobs()) {
-      Ticket.End end = steps.ticket(job).end();
-      end.support().forEach(it -> records.putIfAbsent(it.id(), it));
-      end.record().ifPresent(it -> records.putIfAbsent(it.id(), it));
-    }
-    var lineage = new Lineage(records.values());
-    Table table = tabulation.table(job -> steps.ticket(job).end());
-    Reviews.apply(catalog.reviews(), table, lineage, steps.shelf());
-    List<TaskRecord> tasks = lineage.inOrder();
+    var analysis = new Analysis(plan, tabulation.headings());
+    Function<Job, Ending> ends = collect(plan, steps, records);
+    Table table = analysis.derive(tabulation.table(job -> steps.ticket(job).end()), ends);
+    Reviews.apply(catalog.reviews(), table, new Lineage(records.values()), steps.shelf());
+    Appendices appendices =
+        analysis.conclude(
+            table,
+            jobs -> {
+              Session further = session.with(plan.of(jobs));
+              return collect(
+                  further.plan(), pass(further, cores, session.options().threads()), records);
+            });
+    List<TaskRecord> tasks = new Lineage(records.values()).inOrder();
     var about =
         new Run.About(
             plan.workflow().name(),
             started,
             Instant.now(),
-            status(table),
+            Analysis.faults(appendices).isEmpty() ? status(table) : Run.FAILED,
             session.tally().counts(catalog::isInternal),
             session.environment(),
             Environment.libraries(),
-            warnings(plan, tasks));
-    return new Run(about, plan.workflow().source(tabulation.resolved()), table, tasks);
+            warnings(plan, tasks, appendices));
+    return new Run(about, plan.workflow().source(tabulation.resolved()), table, tasks, appendices);
+  }
+
+  /** Adds the records behind a plan's jobs, and tells how each job ended. */
+  private static Function<Job, Ending> collect(
+      Plan plan, Steps steps, Map<String, TaskRecord> records) {
+    for (Job job : plan.jobs()) {
+      Ticket.End end = steps.ticket(job).end();
+      end.support().forEach(it -> records.putIfAbsent(it.id(), it));
+      end.record().ifPresent(it -> records.putIfAbsent(it.id(), it));
+    }
+    return job -> new Ending(steps.ticket(job).end().record(), steps.ticket(job).end().reason());
   }
 
   private Finished publish(
@@ -198,7 +229,7 @@ public final class Runner implements AutoCloseable {
     return !statuses.isEmpty() ? Run.FAILED : partial ? Run.PARTIAL : Table.OK;
   }
 
-  private static List<String> warnings(Plan plan, List<TaskRecord> tasks) {
+  private static List<String> warnings(Plan plan, List<TaskRecord> tasks, Appendices appendices) {
     var warnings = new LinkedHashSet<>(plan.warnings());
     tasks.forEach(task -> warnings.addAll(task.origin().warnings()));
     long reused = tasks.stream().filter(task -> task.origin().reuse().isPresent()).count();
@@ -208,6 +239,7 @@ public final class Runner implements AutoCloseable {
               + Amounts.count(reused, "result")
               + " that other code computed");
     }
+    warnings.addAll(Analysis.warnings(appendices));
     return List.copyOf(warnings);
   }
 }

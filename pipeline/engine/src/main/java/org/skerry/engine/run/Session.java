@@ -19,6 +19,11 @@ record Session(
     Map<String, String> environment,
     BooleanSupplier cancelled) {
 
+  Session with(Plan further) {
+    return new Session(
+        further, options, store, journal, cache, tally, progress, environment, cancelled);
+  }
+
   boolean isCancelled() {
     return cancelled.getAsBoolean();
   }

@@ -56,6 +56,10 @@ final class Tabulation {
     }
   }
 
+  List<Heading> headings() {
+    return List.copyOf(headings.values());
+  }
+
   Table table(Function<Job, End> ends) {
     List<Map<String, Object>> rows = plan.points().stream().map(it -> row(it, ends)).toList();
     return new Table(List.copyOf(headings.values()), rows);

@@ -61,6 +61,7 @@ final class Cases {
 
   private void topLevel(Map<String, Entry> top) {
     var keys = new ArrayList<>(List.of(NAME, PARAMETERS, STAGES, CASES, Profile.PROFILES));
+    keys.addAll(List.of(Workflow.DERIVED, Workflow.SUMMARIES, Workflow.CHECKS, Workflow.PLOTS));
     keys.addAll(catalog.roleNames());
     for (Entry entry : top.values()) {
       if (Spelling.find(entry.name(), keys).isEmpty()) {

@@ -16,6 +16,11 @@ import org.skerry.provenance.StoreException;
 
 /** A workflow whose keys and values have been checked. */
 public final class Workflow {
+  public static final String DERIVED = "derived";
+  public static final String SUMMARIES = "summaries";
+  public static final String CHECKS = "checks";
+  public static final String PLOTS = "plots";
+
   private final Path file;
   private final String typed;
   private final List<String> profiles;
@@ -26,6 +31,8 @@ public final class Workflow {
   private final Values values;
   private final List<Case> cases;
   private final String name;
+  private final Map<String, Node.Entry> sections;
+  private final List<Derived> derived;
 
   private Workflow(
       Path file,
@@ -61,7 +68,9 @@ public final class Workflow {
       root = Overrides.apply(root, assignment);
     }
     this.cases = Cases.read(root, catalog, values);
-    Node.Entry named = root.entries("a workflow", "").get(Cases.NAME);
+    this.sections = root.entries("a workflow", "");
+    this.derived = Derived.all(section(DERIVED), catalog, values);
+    Node.Entry named = sections.get(Cases.NAME);
     this.name =
         named == null
             ? String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "")
@@ -114,6 +123,16 @@ public final class Workflow {
 
   public List<Case> cases() {
     return cases;
+  }
+
+  public List<Derived> derived() {
+    return derived;
+  }
+
+  /** What stands under a top-level key, which may be nothing. */
+  public Node section(String key) {
+    Node.Entry entry = sections.get(key);
+    return entry == null ? new Node.Scalar("", false, Place.of(file.toString())) : entry.value();
   }
 
   public Values values() {

@@ -1,0 +1,171 @@
+package org.skerry.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.skerry.engine.catalog.Spelling;
+import org.skerry.engine.plan.Job;
+import org.skerry.engine.plan.Plan;
+import org.skerry.engine.workflow.Derived;
+import org.skerry.engine.workflow.Form;
+import org.skerry.engine.workflow.Node.Entry;
+import org.skerry.engine.workflow.Place;
+import org.skerry.engine.workflow.Workflow;
+import org.skerry.provenance.Appendices;
+import org.skerry.provenance.Table;
+import org.skerry.provenance.Table.Heading;
+import org.skerry.provenance.Table.Part;
+
+/** The sections {@code derived}, {@code summaries}, {@code checks} and {@code plots} of a plan. */
+public final class Analysis {
+  private final Plan plan;
+  private final Layout own;
+  private final Set<String> taken = new HashSet<>();
+  private final List<Derivation> derivations = new ArrayList<>();
+  private final List<Summary> summaries = new ArrayList<>();
+  private final List<Check> checks = new ArrayList<>();
+  private final List<PlotRequest> plots = new ArrayList<>();
+
+  /**
+   * Reads the sections, for a table with these columns.
+   *
+   * @throws org.skerry.engine.workflow.WorkflowException if one of them is wrong
+   */
+  public Analysis(Plan plan, List<Heading> columns) {
+    this.plan = plan;
+    Workflow workflow = plan.workflow();
+    columns.forEach(it -> taken.add(Spelling.key(it.name())));
+    List<Heading> headings = new ArrayList<>(columns);
+    for (Derived derived : workflow.derived()) {
+      var derivation = new Derivation(derived, new Layout(Layout.OWN, columns));
+      reserve(derivation.headings(), derived.place());
+      int tasks = (int) headings.stream().filter(it -> it.part() == Part.TASK).count();
+      headings.addAll(headings.size() - tasks, derivation.headings());
+      derivations.add(derivation);
+    }
+    own = new Layout(Layout.OWN, headings);
+    var reader = new Selection.Reader(plan);
+    List<Layout> tables = new ArrayList<>(List.of(own));
+    String example = "best: {maximum: COLUMN, over: PARAMETER}";
+    for (Entry entry :
+        workflow.section(Workflow.SUMMARIES).entries(Workflow.SUMMARIES, example).values()) {
+      var summary = new Summary(entry, own, reader);
+      reserve(summary.layout.headings(), entry.place());
+      tables.add(summary.layout);
+      summaries.add(summary);
+    }
+    Form.items(workflow.section(Workflow.CHECKS))
+        .forEach(it -> checks.add(new Check(it, tables, reader)));
+    Form.items(workflow.section(Workflow.PLOTS))
+        .forEach(it -> plots.addAll(PlotRequest.read(it, tables, reader)));
+  }
+
+  private void reserve(List<Heading> headings, Place place) {
+    for (Heading heading : headings) {
+      if (heading.part() == Part.RESULT && !taken.add(Spelling.key(heading.name()))) {
+        throw place.error("there is already a column " + heading.name(), "choose another name");
+      }
+    }
+  }
+
+  /** The table with the derived columns. Its rows are filled in place. */
+  public Table derive(Table table, Function<Job, Ending> ends) {
+    for (int k = 0; k < table.rows().size(); k++) {
+      for (Derivation derivation : derivations) {
+        derivation.fill(table.rows().get(k), plan.points().get(k), ends);
+      }
+    }
+    return new Table(own.headings(), table.rows());
+  }
+
+  /**
+   * The summaries, checks and plots of a derived table.
+   *
+   * @param compute runs further jobs, and tells how each of them ended; it is called at most once
+   */
+  public Appendices conclude(Table table, Function<List<Job>, Function<Job, Ending>> compute) {
+    List<Confirmations> confirmations = confirmations(table);
+    List<Job> jobs = confirmations.stream().flatMap(it -> it.jobs().stream()).toList();
+    Function<Job, Ending> ends = job -> new Ending(Optional.empty(), "");
+    if (!jobs.isEmpty()) {
+      ends = compute.apply(jobs);
+    }
+    return conclude(table, confirmations, ends);
+  }
+
+  private List<Confirmations> confirmations(Table table) {
+    var points = new IdentityHashMap<Map<String, Object>, Plan.Point>();
+    for (int k = 0; k < table.rows().size(); k++) {
+      points.put(table.rows().get(k), plan.points().get(k));
+    }
+    List<Confirmations> all = new ArrayList<>();
+    for (Summary summary : summaries) {
+      var confirmations =
+          new Confirmations(
+              summary.source,
+              derivations.stream()
+                  .filter(it -> it.derived.name().equals(summary.source.name()))
+                  .findFirst());
+      summary
+          .noisyWinners(table)
+          .forEach(row -> confirmations.plan(row, Objects.requireNonNull(points.get(row))));
+      all.add(confirmations);
+    }
+    return all;
+  }
+
+  private Appendices conclude(
+      Table table, List<Confirmations> confirmations, Function<Job, Ending> ends) {
+    confirmations.forEach(it -> it.blame(ends));
+    Map<String, Table> tables = new LinkedHashMap<>();
+    for (int k = 0; k < summaries.size(); k++) {
+      Confirmations fresh = confirmations.get(k);
+      tables.put(
+          summaries.get(k).layout.name(),
+          summaries.get(k).of(table, row -> fresh.figure(row, ends)));
+    }
+    if (!checks.isEmpty()) {
+      List<Map<String, Object>> rows =
+          checks.stream()
+              .map(it -> it.judge(tables.getOrDefault(it.layout.name(), table)))
+              .toList();
+      tables.put(Appendices.CHECKS, new Table(Check.HEADINGS, rows));
+    }
+    return new Appendices(
+        tables,
+        plots.stream().map(it -> it.in(tables.getOrDefault(it.layout().name(), table))).toList());
+  }
+
+  /** The checks that differ and are not known to. They fail the run. */
+  public static List<String> faults(Appendices appendices) {
+    return appendices.checks().stream()
+        .filter(row -> is(row, Verdict.DIFFERS) && !row.containsKey(Check.KNOWN))
+        .map(row -> "the check '" + row.get(Check.NAME) + "' differs: " + row.get(Check.EVIDENCE))
+        .toList();
+  }
+
+  /** The checks that guard nothing, or whose note is out of date. */
+  public static List<String> warnings(Appendices appendices) {
+    List<String> warnings = new ArrayList<>();
+    for (Map<String, Object> row : appendices.checks()) {
+      String check = "the check '" + row.get(Check.NAME) + "' ";
+      if (is(row, Verdict.UNDECIDED)) {
+        warnings.add(check + "is undecided: " + row.get(Check.EVIDENCE));
+      } else if (is(row, Verdict.HOLDS) && row.containsKey(Check.KNOWN)) {
+        warnings.add(check + "holds, although it is marked as known to differ");
+      }
+    }
+    return warnings;
+  }
+
+  private static boolean is(Map<String, Object> check, Verdict verdict) {
+    return verdict.toString().equals(check.get(Check.VERDICT));
+  }
+}

@@ -1,0 +1,80 @@
+package org.skerry.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.skerry.api.Column;
+import org.skerry.engine.plan.Job;
+import org.skerry.engine.plan.Plan;
+import org.skerry.engine.workflow.Derived;
+import org.skerry.engine.workflow.Node;
+import org.skerry.provenance.Table.Heading;
+import org.skerry.provenance.Table.Part;
+
+/** Fills the columns of one entry under {@code derived}. */
+final class Derivation {
+  final Derived derived;
+  final Measure source;
+  final String stage;
+
+  private final Measure result;
+  private final Column task;
+
+  Derivation(Derived derived, Layout table) {
+    this.derived = derived;
+    source = table.measure(derived.of());
+    stage = table.result(derived.of()).stage();
+    String where =
+        derived.changes().entrySet().stream()
+            .map(
+                it ->
+                    it.getKey()
+                        + (it.getValue() instanceof Node.Scalar value ? " " + value.text() : ""))
+            .collect(Collectors.joining(", "));
+    result =
+        source.like(
+            derived.name(),
+            derived.difference() ? source.column().unit() : "",
+            source.name() + (derived.difference() ? " less" : " over") + " its value at " + where);
+    task =
+        Column.diagnostic(
+            derived.name() + "_reference",
+            "",
+            "ID of the task that " + derived.name() + " refers to");
+  }
+
+  List<Heading> headings() {
+    List<Column> columns = new ArrayList<>(result.columns());
+    columns.add(task);
+    return columns.stream().map(it -> new Heading(it, Part.RESULT, stage)).toList();
+  }
+
+  void fill(Map<String, Object> row, Plan.Point point, Function<Job, Ending> ends) {
+    Job reference = point.references().get(derived.name());
+    if (reference == null) {
+      return;
+    }
+    Ending ending = ends.apply(reference);
+    ending.blame(row);
+    ending.record().ifPresent(it -> row.put(task.name(), it.id()));
+    compare(ends.apply(point.writerOf(source.name()).orElseThrow()), ending)
+        .ifPresent(it -> result.put(row, it));
+  }
+
+  /** A point that is its own reference has no error, whatever that of the source is. */
+  Optional<Figure> compare(Ending own, Ending reference) {
+    Optional<Figure> value = own.figure(source);
+    Optional<Figure> base = reference.figure(source);
+    if (value.isEmpty() || base.isEmpty() || (!derived.difference() && base.get().value() == 0)) {
+      return Optional.empty();
+    }
+    if (own.record().orElseThrow().id().equals(reference.record().orElseThrow().id())) {
+      return Optional.of(new Figure(derived.difference() ? 0 : 1, 0, source.isStatistical()));
+    }
+    return Optional.of(
+        derived.difference() ? value.get().minus(base.get()) : value.get().over(base.get()));
+  }
+}

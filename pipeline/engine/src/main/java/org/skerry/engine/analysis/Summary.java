@@ -1,0 +1,150 @@
+package org.skerry.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.skerry.api.Column;
+import org.skerry.engine.workflow.Form;
+import org.skerry.engine.workflow.Node.Entry;
+import org.skerry.provenance.Table;
+import org.skerry.provenance.Table.Heading;
+import org.skerry.provenance.Table.Part;
+
+/** One entry under {@code summaries}: a table with a row for each curve over one parameter. */
+final class Summary {
+  static final String PREFIX = "summary-";
+
+  private static final String POWER_LAW = "power_law";
+  private static final List<String> KINDS = List.of("maximum", "minimum", POWER_LAW);
+
+  final Measure source;
+  final Layout layout;
+
+  private final String name;
+  private final String kind;
+  private final Layout own;
+  private final Column over;
+  private final Selection where;
+  private final Measure result;
+
+  Summary(Entry entry, Layout own, Selection.Reader selections) {
+    var form =
+        new Form(
+            entry.value(),
+            "a summary",
+            List.of("maximum", "minimum", POWER_LAW, "over", "where"),
+            "{maximum: COLUMN, over: PARAMETER}");
+    this.own = own;
+    name = Form.columnName(entry);
+    kind = form.exactlyOne(KINDS);
+    source = own.measure(form.get(kind));
+    over = own.parameter(form.get("over")).column();
+    where = selections.where(form, own);
+    if (kind.equals(POWER_LAW)) {
+      Column exponent =
+          Column.of(name, "", "exponent of " + source.name() + " against " + over.name());
+      result = new Measure(exponent, Optional.of(exponent.standardError()));
+    } else {
+      result =
+          source.like(
+              name, source.column().unit(), kind + " of " + source.name() + " over " + over.name());
+    }
+    layout = new Layout(PREFIX + name, headings());
+  }
+
+  private List<Heading> headings() {
+    List<Heading> all = new ArrayList<>();
+    own.headings().stream()
+        .filter(
+            it -> it.part() == Part.POINT ? !it.column().equals(over) : it.part() == Part.STATUS)
+        .forEach(all::add);
+    List<Column> columns = new ArrayList<>(result.columns());
+    if (kind.equals(POWER_LAW)) {
+      columns.add(
+          Column.of(
+              name + "_prefactor",
+              source.column().unit(),
+              "the fit where " + over.name() + " is 1"));
+    } else {
+      columns.add(Column.of(name + "_at", over.unit(), over.name() + " of the " + kind));
+      columns.add(
+          Column.of(name + "_at_from", over.unit(), "the true " + kind + " lies above this"));
+      columns.add(Column.of(name + "_at_to", over.unit(), "the true " + kind + " lies below this"));
+    }
+    columns.add(Column.of(name + "_points", "", "number of rows behind it"));
+    columns.forEach(it -> all.add(new Heading(it, Part.RESULT, "")));
+    return all;
+  }
+
+  /** The rows that won by chance as well as by merit. */
+  List<Map<String, Object>> noisyWinners(Table table) {
+    if (kind.equals(POWER_LAW) || !source.isStatistical()) {
+      return List.of();
+    }
+    return own.curves(where.of(table), over.name()).stream()
+        .flatMap(curve -> peak(curve).stream())
+        .map(Peak::winner)
+        .toList();
+  }
+
+  /** Takes the unbiased figure of each winning row from {@code confirmed}. */
+  Table of(Table table, Function<Map<String, Object>, Optional<Figure>> confirmed) {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (List<Map<String, Object>> curve : own.curves(where.of(table), over.name())) {
+      long failed = curve.stream().filter(it -> !Layout.isOk(it)).count();
+      Map<String, Object> row = new HashMap<>(curve.get(0));
+      row.keySet().retainAll(layout.names(Part.POINT));
+      row.put(Table.STATUS, failed == 0 ? Table.OK : failed + " of its rows are not ok");
+      if (kind.equals(POWER_LAW)) {
+        fit(curve, row);
+      } else {
+        peak(curve).ifPresent(peak -> describe(peak, confirmed, row));
+      }
+      if (failed > 0 || curve.stream().anyMatch(it -> source.in(it).isPresent())) {
+        rows.add(row);
+      }
+    }
+    return new Table(layout.headings(), rows);
+  }
+
+  private Optional<Peak> peak(List<Map<String, Object>> curve) {
+    return Peak.of(curve, source, kind.equals("maximum") ? 1 : -1);
+  }
+
+  private void describe(
+      Peak peak,
+      Function<Map<String, Object>, Optional<Figure>> confirmed,
+      Map<String, Object> row) {
+    confirmed.apply(peak.winner()).ifPresent(it -> result.put(row, it));
+    row.put(name + "_at", Layout.place(peak.winner(), over.name()));
+    row.put(name + "_at_from", Layout.place(peak.before(), over.name()));
+    row.put(name + "_at_to", Layout.place(peak.after(), over.name()));
+    row.put(name + "_points", (long) peak.rows().size());
+  }
+
+  private void fit(List<Map<String, Object>> curve, Map<String, Object> row) {
+    List<Double> xs = new ArrayList<>();
+    List<Figure> ys = new ArrayList<>();
+    for (Map<String, Object> point : curve) {
+      double x = Layout.place(point, over.name());
+      Optional<Figure> y = source.in(point);
+      if (x > 0 && Double.isFinite(x) && y.isPresent()) {
+        xs.add(x);
+        ys.add(y.get());
+      }
+    }
+    row.put(name + "_points", (long) xs.size());
+    PowerLaw.fit(xs, ys)
+        .ifPresentOrElse(
+            law -> {
+              result.put(row, law.exponent());
+              row.put(name + "_prefactor", law.prefactor());
+            },
+            () ->
+                row.replace(
+                    Table.STATUS, Table.OK, "a power law needs two or more values of one sign"));
+  }
+}
