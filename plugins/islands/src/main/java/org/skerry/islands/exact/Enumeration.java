@@ -66,9 +66,9 @@ final class Enumeration implements Plugin<States> {
         Double.isFinite(bytes)
             ? String.format(
                 Locale.ROOT,
-                "about %.1e shapes, which need %.3g GB of memory",
+                "about %.1e shapes, which need %.1e bytes of memory",
                 chain.states(),
-                bytes / 1e9)
+                bytes)
             : "more shapes than any memory holds";
     return String.format(
         Locale.ROOT,

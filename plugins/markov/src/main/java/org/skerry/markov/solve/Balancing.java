@@ -15,7 +15,7 @@ final class Balancing {
   private static final int SWEEPS = 6;
 
   /** The last step is the first that moves no two probabilities apart by more than this factor. */
-  private static final double SETTLED = 1e7;
+  private static final double SETTLED = 1e9;
 
   /** After so many steps, each one is sharper than the last. */
   private static final int EASY_STEPS = 4;

@@ -12,7 +12,7 @@ import org.skerry.markov.SteadyState;
  */
 final class Refinement {
   /** The first round stops at this reduction, when D is known well enough to set the goals. */
-  private static final double FIRST_REDUCTION = 1e-3;
+  private static final double FIRST_REDUCTION = 1e-4;
 
   /** A method is given up after so many rounds that fail to halve the distance to the goals. */
   private static final int PATIENCE = 4;
