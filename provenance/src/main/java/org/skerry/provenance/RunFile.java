@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.skerry.api.Column;
 
 /**
@@ -17,6 +17,9 @@ import org.skerry.api.Column;
  * group for each appendix.
  */
 final class RunFile {
+  /** A text ends at 2 GiB, in Java and in h5py. */
+  private static final int RECORDS_PER_PART = 20_000;
+
   private final HdfWriter root = new HdfWriter();
   private final Map<String, HdfWriter> groups = new HashMap<>();
   private final Map<String, Object> datasets = new LinkedHashMap<>();
@@ -89,16 +92,26 @@ final class RunFile {
   }
 
   private void tasks(List<TaskRecord> tasks) {
-    var records = new StringJoiner("\n");
-    tasks.forEach(task -> records.add(task.json()));
+
     String[] ids = tasks.stream().map(TaskRecord::id).toArray(String[]::new);
     put("tasks", "ids", Block.of(ids), "", "the ID of each task, after those of its inputs");
-    put("tasks", "records", Block.of(records.toString()), "", "a line of JSON for each task");
+    for (int part = 0; part == 0 || part * RECORDS_PER_PART < tasks.size(); part++) {
+      int from = part * RECORDS_PER_PART;
+      String records =
+          tasks.subList(from, Math.min(tasks.size(), from + RECORDS_PER_PART)).stream()
+              .map(TaskRecord::json)
+              .collect(Collectors.joining("\n"));
+      put("tasks", recordsName(part), Block.of(records), "", "a line of JSON for each task");
+    }
   }
 
   private void put(String group, String name, Block block, String unit, String meaning) {
     groups.computeIfAbsent(group, root::group).dataset(name, block, unit, meaning);
     datasets.put(group + "/" + name, Content.Entry.of(block, unit, meaning).toJson());
+  }
+
+  private static String recordsName(int part) {
+    return part == 0 ? "records" : "records-" + (part + 1);
   }
 
   private static String label(Enum<?> constant) {
@@ -141,9 +154,11 @@ final class RunFile {
 
     Run run() throws IOException {
       Format.check(hdf, entries);
-      List<TaskRecord> tasks;
+      var tasks = new ArrayList<TaskRecord>();
       try {
-        tasks = text("tasks/records").lines().map(TaskRecord::checked).toList();
+        for (int part = 0; entries.containsKey("tasks/" + recordsName(part)); part++) {
+          text("tasks/" + recordsName(part)).lines().map(TaskRecord::checked).forEach(tasks::add);
+        }
       } catch (IllegalArgumentException e) {
         throw hdf.damage(String.valueOf(e.getMessage()));
       }

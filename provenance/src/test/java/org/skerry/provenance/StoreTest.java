@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.skerry.api.Column;
 
@@ -56,6 +58,19 @@ class StoreTest {
     Run written = samples.run(new Table(headings, rows));
 
     assertThat(Run.read(samples.commit(written))).isEqualTo(written);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "skerry.thorough", matches = "true")
+  void theRecordsOfALargeRunComeBackFromTheirParts() throws IOException {
+    TaskRecord[] tasks = new TaskRecord[20_001];
+    Arrays.fill(tasks, samples.task("a", 1));
+    tasks[20_000] = samples.task("b", 2);
+
+    assertThat(Run.read(samples.commit(samples.run(tasks))).tasks())
+        .hasSize(20_001)
+        .last()
+        .hasToString(tasks[20_000].toString());
   }
 
   @Test
