@@ -24,6 +24,7 @@
     <module>plugins/islands</module>
     <module>plugins/montecarlo</module>
     <module>plugins/report</module>
+    <module>plugins/slurm</module>
     <module>pipeline/cli</module>
     <module>tests/acceptance</module>
     <module>tests/benchmarks</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.skerry</groupId>
         <artifactId>skerry-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.skerry</groupId>
+        <artifactId>skerry-slurm</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -7,18 +7,18 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** A parsed JSON object. A missing or mistyped field is an {@link IllegalArgumentException}. */
-final class Fields {
+public final class Fields {
   private final Map<?, ?> fields;
 
-  Fields(Object object) {
+  public Fields(Object object) {
     this.fields = as(Map.class, object);
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return fields.containsKey(name);
   }
 
-  Object get(String name) {
+  public Object get(String name) {
     Object value = fields.get(name);
     if (value == null) {
       throw new IllegalArgumentException("the field '" + name + "' is missing");
@@ -26,31 +26,31 @@ final class Fields {
     return value;
   }
 
-  String text(String name) {
+  public String text(String name) {
     return as(String.class, get(name));
   }
 
-  double number(String name) {
+  public double number(String name) {
     return as(Number.class, get(name)).doubleValue();
   }
 
-  long integer(String name) {
+  public long integer(String name) {
     return as(Long.class, get(name));
   }
 
-  boolean flag(String name) {
+  public boolean flag(String name) {
     return as(Boolean.class, get(name));
   }
 
-  Fields object(String name) {
+  public Fields object(String name) {
     return new Fields(get(name));
   }
 
-  List<String> texts(String name) {
+  public List<String> texts(String name) {
     return list(name, item -> as(String.class, item));
   }
 
-  <T> List<T> list(String name, Function<Object, T> read) {
+  public <T> List<T> list(String name, Function<Object, T> read) {
     var items = new ArrayList<T>();
     for (Object item : as(List.class, get(name))) {
       items.add(read.apply(item));
@@ -58,7 +58,7 @@ final class Fields {
     return items;
   }
 
-  <T> Map<String, T> map(String name, Function<Object, T> read) {
+  public <T> Map<String, T> map(String name, Function<Object, T> read) {
     var all = new LinkedHashMap<String, T>();
     object(name).fields.forEach((key, value) -> all.put(key.toString(), read.apply(value)));
     return all;

@@ -37,7 +37,7 @@ public final class Journal implements AutoCloseable {
   private final OutputStream claims;
   private final AtomicLong serial = new AtomicLong();
   private final Timer heart = new Timer("skerry-journal", true);
-  private volatile boolean recorded;
+  private volatile boolean withdrawn;
 
   /** Makes the store if need be, and a folder named {@code pid.nonce.host} in it. */
   public Journal(Store store, String host) throws IOException {
@@ -87,8 +87,13 @@ public final class Journal implements AutoCloseable {
     Path file = temporary();
     Path target = store.fileOf(run, RunFile.write(file, run));
     publish(file, target);
-    recorded = true;
+    withdrawClaims();
     return target;
+  }
+
+  /** Says that something else now protects the claimed tasks. */
+  public void withdrawClaims() {
+    withdrawn = true;
   }
 
   private Path temporary() {
@@ -119,7 +124,7 @@ public final class Journal implements AutoCloseable {
         Files.deleteIfExists(file);
       }
     }
-    if (recorded) {
+    if (withdrawn) {
       Files.deleteIfExists(folder.resolve(CLAIMS));
       Files.deleteIfExists(folder);
     }
@@ -137,8 +142,8 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** Whether the process that owns a folder may still be running. */
-  static boolean isAlive(Path folder, String host, Instant now) {
+  /** Whether the process that owns a folder named {@code pid.nonce.host} may still be running. */
+  public static boolean isAlive(Path folder, String host, Instant now) {
     String[] name = String.valueOf(folder.getFileName()).split("\\.", 3);
     if (name.length == 3 && name[2].equals(host) && name[0].matches("[0-9]{1,18}")) {
       return ProcessHandle.of(Long.parseLong(name[0])).isPresent();

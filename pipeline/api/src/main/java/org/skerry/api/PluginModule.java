@@ -60,6 +60,10 @@ public abstract class PluginModule extends AbstractModule {
     Multibinder.newSetBinder(binder(), new TypeLiteral<MatrixExport<?>>() {}).addBinding().to(type);
   }
 
+  protected final void scheduler(Class<? extends Scheduler> type) {
+    Multibinder.newSetBinder(binder(), Scheduler.class).addBinding().to(type);
+  }
+
   private MapBinder<String, String> defaults() {
     return MapBinder.newMapBinder(binder(), String.class, String.class);
   }

@@ -2,9 +2,9 @@ package org.skerry.cli;
 
 import java.io.IOException;
 
-/** On Ctrl-C, asks a run to stop, and gives it a second to tidy up. No file depends on that. */
+/** On Ctrl-C, asks a run to stop, and gives it a moment to tidy up. No file depends on that. */
 final class Interruption {
-  private static final long GRACE_MILLIS = 1000;
+  private static final long GRACE_MILLIS = 1500;
 
   interface Work<T> {
     T run() throws IOException;
@@ -21,12 +21,17 @@ final class Interruption {
       try {
         Runtime.getRuntime().removeShutdownHook(hook);
       } catch (IllegalStateException e) {
-        // The hook is running. It holds the JVM for the rest of its second, or until main ends it.
+        // The hook is running. It holds the JVM for the rest of the grace, or until main ends it.
       }
     }
   }
 
   private static void stop(Runnable cancel) {
+    // The JVM names a thread after the signal. A lost terminal must not cancel jobs on a cluster.
+    if (Thread.getAllStackTraces().keySet().stream()
+        .anyMatch(it -> it.getName().startsWith("SIGHUP"))) {
+      return;
+    }
     cancel.run();
     try {
       Thread.sleep(GRACE_MILLIS);

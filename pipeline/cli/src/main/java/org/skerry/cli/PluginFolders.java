@@ -15,6 +15,11 @@ final class PluginFolders {
       description = "Load the plugins in this folder's jars too.")
   private List<Path> folders = new ArrayList<>();
 
+  /** This option, for a process in another folder. */
+  List<String> asArguments() {
+    return folders.stream().map(it -> "--plugin-dir=" + it.toAbsolutePath()).toList();
+  }
+
   Catalog load() {
     return Catalog.load(folders);
   }

@@ -26,10 +26,6 @@ import picocli.CommandLine.Option;
     description = "Compute what the store lacks of a workflow, and write its table and report.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class RunCommand extends Subcommand {
-  enum Executor {
-    LOCAL
-  }
-
   @Mixin private Batch batch;
 
   @Option(
@@ -58,14 +54,7 @@ final class RunCommand extends Subcommand {
       description = "Take over this run's results where only the code differs, and record that.")
   private @Nullable String reuseFrom;
 
-  @Option(
-      names = "--executor",
-      order = 7,
-      paramLabel = "NAME",
-      description = "Where tasks run: local, the default.")
-  @SuppressWarnings("UnusedVariable") // there is only one
-  private Executor executor = Executor.LOCAL;
-
+  @Mixin private Executor executor;
   @Mixin private Threads threads;
   @Mixin private PluginFolders plugins;
 
@@ -86,6 +75,9 @@ final class RunCommand extends Subcommand {
       Catalog catalog = plugins.load();
       List<Plan> plans = batch.plan(catalog);
       Options options = options(store, plans, catalog);
+      if (!cachedOnly) {
+        executor.open(catalog, store, plugins).ifPresent(runner::use);
+      }
       List<Path> folders = dryRun ? List.of() : prepare(store, plans, runner, options);
       for (int i = 0; i < plans.size(); i++) {
         Plan plan = plans.get(i);
@@ -94,7 +86,7 @@ final class RunCommand extends Subcommand {
         }
         if (dryRun) {
           var view =
-              new ForecastView(plan, runner.forecast(plan, options), store, options.memory());
+              new ForecastView(plan, runner.forecast(plan, options), store, runner.memory(options));
           view.warnings().forEach(display::warn);
           present(view::toJson, () -> view.print(this), documents);
         } else {

@@ -25,7 +25,7 @@ class ArchitectureTest {
   void dependenciesPointTowardsTheApi() {
     var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name :
-        "api provenance engine cli markov islands montecarlo report".split(" ", -1)) {
+        "api provenance engine cli markov islands montecarlo report slurm".split(" ", -1)) {
       layers = layers.layer(name).definedBy("org.skerry." + name + "..");
     }
     layers.whereLayer("api").mayNotAccessAnyLayer().check(SKERRY);
@@ -35,6 +35,7 @@ class ArchitectureTest {
     layers.whereLayer("markov").mayOnlyAccessLayers("api").check(SKERRY);
     layers.whereLayer("islands").mayOnlyAccessLayers("api", "markov").check(SKERRY);
     layers.whereLayer("montecarlo").mayOnlyAccessLayers("api", "markov", "islands").check(SKERRY);
+    layers.whereLayer("slurm").mayOnlyAccessLayers("api").check(SKERRY);
     layers.whereLayer("report").mayOnlyAccessLayers("api").check(SKERRY);
   }
 

@@ -25,6 +25,7 @@ import org.skerry.api.Plugin;
 import org.skerry.api.PluginModule;
 import org.skerry.api.Report;
 import org.skerry.api.Review;
+import org.skerry.api.Scheduler;
 
 /** All that the installed modules offer. */
 public final class Catalog {
@@ -106,6 +107,10 @@ public final class Catalog {
 
   public Set<Review> reviews() {
     return bound(new Key<Set<Review>>() {});
+  }
+
+  public Set<Scheduler> schedulers() {
+    return bound(new Key<Set<Scheduler>>() {});
   }
 
   public Set<Report> reports() {

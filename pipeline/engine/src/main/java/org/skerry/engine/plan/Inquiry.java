@@ -60,7 +60,11 @@ final class Inquiry {
     closed = true;
     var identity = new Job.Identity(stage, plugin.name(), code, settings, inputs, plans);
     Place place = inputs.isEmpty() ? lastRead.orElse(scope.place) : inputs.get(0).place();
-    return scope.planner.intern(identity, it -> new Job(it, plugin.stage(), task, cost, place));
+    return scope.planner.intern(
+        identity,
+        it ->
+            new Job(
+                it, plugin.stage(), task, cost, place, () -> Transcript.of(stage, scope, source)));
   }
 
   private void checkOpen() {

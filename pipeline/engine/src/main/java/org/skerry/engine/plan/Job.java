@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skerry.api.Cost;
 import org.skerry.api.Stage;
@@ -45,11 +46,19 @@ public final class Job {
   private final Task<?> task;
   private final Cost cost;
   private final Place place;
+  private final Supplier<Transcript> transcript;
   private final Optional<String> absence;
   private final List<Job> bulkyAncestors;
   private @Nullable String outline;
 
-  Job(Identity identity, Stage<?> stage, Task<?> task, Cost cost, Place place) {
+  Job(
+      Identity identity,
+      Stage<?> stage,
+      Task<?> task,
+      Cost cost,
+      Place place,
+      Supplier<Transcript> transcript) {
+    this.transcript = transcript;
     this.identity = identity;
     this.stage = stage;
     this.task = task;
@@ -88,6 +97,14 @@ public final class Job {
   /** The line to show if this job is refused. */
   public Place place() {
     return place;
+  }
+
+  public boolean hasSubtasks() {
+    return !identity.plans.isEmpty();
+  }
+
+  public Transcript transcript() {
+    return transcript.get();
   }
 
   public List<Job> inputs() {

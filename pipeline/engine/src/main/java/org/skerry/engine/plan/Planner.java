@@ -27,7 +27,7 @@ public final class Planner {
   private final Set<String> stages = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  private Planner(Catalog catalog) {
+  Planner(Catalog catalog) {
     this.catalog = catalog;
   }
 
@@ -139,6 +139,10 @@ public final class Planner {
           ? e
           : e.place().error("in the case '" + of.name() + "', " + e.fault(), e.cure());
     }
+  }
+
+  synchronized List<String> stages() {
+    return List.copyOf(stages);
   }
 
   synchronized Job intern(Job.Identity identity, Function<Job.Identity, Job> make) {

@@ -30,6 +30,7 @@ final class Cache {
   private final Optional<Journal> journal;
   private final Set<String> forcedStages;
   private final Consumer<String> notes;
+  private final Set<String> forcedTasks = ConcurrentHashMap.newKeySet();
   private final Set<String> fresh = ConcurrentHashMap.newKeySet();
   private final Set<String> damaged = ConcurrentHashMap.newKeySet();
   private final Map<String, String> reusable = new HashMap<>();
@@ -85,6 +86,24 @@ final class Cache {
     return forcedStages.contains(stage);
   }
 
+  Set<String> forcedStages() {
+    return forcedStages;
+  }
+
+  void force(String task) {
+    forcedTasks.add(task);
+  }
+
+  /** Whether this run made a task. */
+  boolean isFresh(String task) {
+    return fresh.contains(task);
+  }
+
+  /** The result that a job on a cluster has just stored. */
+  Optional<Hit> findDelivered(Recipe recipe) {
+    return sound(recipe.key(), true).flatMap(it -> withSupport(it, true));
+  }
+
   boolean wasDamaged(String task) {
     return damaged.contains(task);
   }
@@ -104,17 +123,17 @@ final class Cache {
   }
 
   private Optional<Hit> find(String id) {
-    return sound(id).flatMap(this::withSupport);
+    return sound(id, false).flatMap(it -> withSupport(it, false));
   }
 
-  private Optional<Hit> withSupport(TaskRecord record) {
+  private Optional<Hit> withSupport(TaskRecord record, boolean anyAge) {
     if (record.origin().subtasks().isEmpty()) {
       return Optional.of(new Hit(record, List.of()));
     }
     var ids = new ArrayList<>(record.origin().support());
     record.origin().subtasks().stream().map(Reference::task).distinct().forEach(ids::add);
     var support = new ArrayList<TaskRecord>();
-    ids.forEach(id -> sound(id).ifPresent(support::add));
+    ids.forEach(id -> sound(id, anyAge).ifPresent(support::add));
     // A subtask that was computed again may have given another result than this task read.
     var lineage = new Lineage(support);
     boolean whole =
@@ -126,12 +145,15 @@ final class Cache {
     return whole ? Optional.of(new Hit(record, support)) : Optional.empty();
   }
 
-  private Optional<TaskRecord> sound(String id) {
+  private Optional<TaskRecord> sound(String id, boolean anyAge) {
     try {
       if (journal.isPresent()) {
         journal.get().claim(id);
       }
-      return store.find(id).filter(it -> !isForced(it.stage()) || fresh.contains(id));
+      return store
+          .find(id)
+          .filter(
+              it -> anyAge || isFresh(id) || !(isForced(it.stage()) || forcedTasks.contains(id)));
     } catch (DamagedFileException e) {
       setAside(id, e);
       return Optional.empty();

@@ -24,14 +24,18 @@ import org.apache.camel.support.ExpressionAdapter;
  *                 └───────────── each reader whose last input this was ◀─split──┘
  * </pre>
  *
- * <p>A subtask enters at {@code dispatch} on the thread of the task that waits for it.
+ * <p>A subtask enters at {@code dispatch} on the thread of the task that waits for it. A ticket
+ * that goes to a cluster leaves its stage after the look-up, and comes back through {@code
+ * collect}.
  */
 final class Routes extends RouteBuilder {
   static final String PLAN = "direct:plan";
   static final String SUBTASK = "direct:subtask";
 
+  static final String COLLECT = "direct:collect";
+  static final String DISPATCH = "direct:dispatch";
   private static final String READY = "seda:ready";
-  private static final String DISPATCH = "direct:dispatch";
+
   private static final String SETTLE = "direct:settle";
   private static final String STAGE = "direct:stage-";
 
@@ -42,8 +46,10 @@ final class Routes extends RouteBuilder {
   private final Steps steps;
   private final Collection<String> stages;
   private final int threads;
+  private final int leaders;
 
-  Routes(Steps steps, Collection<String> stages, int threads) {
+  Routes(Steps steps, Collection<String> stages, int threads, int leaders) {
+    this.leaders = leaders;
     this.steps = steps;
     this.stages = stages;
     this.threads = threads;
@@ -62,7 +68,7 @@ final class Routes extends RouteBuilder {
     // Twice the threads, since a consumer holds no core while it waits for the disk.
     from(READY
             + "?pollTimeout=20&limitConcurrentConsumers=false&concurrentConsumers="
-            + 2 * threads)
+            + (2 * threads + leaders))
         .routeId("ready")
         .doTry()
         .to(DISPATCH)
@@ -84,6 +90,15 @@ final class Routes extends RouteBuilder {
     }
     choice.otherwise().process(step(steps::refuse)).to(SETTLE);
 
+    from(COLLECT)
+        .routeId("collect")
+        .doTry()
+        .process(step(steps::collect))
+        .doCatch(Throwable.class)
+        .process(exchange -> steps.fail(ticket(exchange), caught(exchange)))
+        .end()
+        .to(SETTLE);
+
     from(SETTLE)
         .routeId("settle")
         .process(step(steps::settle))
@@ -101,6 +116,9 @@ final class Routes extends RouteBuilder {
         .process(step(steps::lookUp))
         .end()
         .filter(when(Ticket::isOpen))
+        .process(step(steps::delegate))
+        .end()
+        .filter(when(it -> it.isOpen() && it.isHere()))
         .process(step(steps::admit))
         .process(step(steps::compute))
         .process(step(steps::store))
@@ -109,6 +127,7 @@ final class Routes extends RouteBuilder {
         .doCatch(Throwable.class)
         .process(exchange -> steps.fail(ticket(exchange), caught(exchange)))
         .end()
+        .filter(when(Ticket::isHere))
         .to(SETTLE);
   }
 

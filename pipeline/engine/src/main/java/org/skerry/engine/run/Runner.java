@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.skerry.engine.analysis.Analysis;
 import org.skerry.engine.analysis.Ending;
 import org.skerry.engine.catalog.Catalog;
+import org.skerry.engine.cluster.Cluster;
+import org.skerry.engine.cluster.Dispatcher;
 import org.skerry.engine.plan.Job;
 import org.skerry.engine.plan.Plan;
 import org.skerry.engine.workflow.WorkflowException;
@@ -31,7 +33,7 @@ import org.skerry.provenance.TaskRecord;
 /** Runs a plan against a store, and records the run. */
 public final class Runner implements AutoCloseable {
   /** Each pass finds at least one more damaged file, so this only guards against a failing disk. */
-  private static final int MOST_PASSES = 20;
+  static final int MOST_PASSES = 20;
 
   /** A recorded run. */
   public record Finished(String id, Path file, Run run, Outputs outputs) {
@@ -45,6 +47,7 @@ public final class Runner implements AutoCloseable {
   private final Consumer<String> notes;
   private final Progress progress = new Progress();
   private @Nullable CompletableFuture<Camel> warm;
+  private Optional<Cluster> cluster = Optional.empty();
   private volatile boolean cancelled;
 
   /**
@@ -61,6 +64,16 @@ public final class Runner implements AutoCloseable {
   /** Starts Camel on another thread, while the caller loads the plugins and plans. */
   public void warmUp() {
     warm = CompletableFuture.supplyAsync(Camel::new, task -> new Thread(task).start());
+  }
+
+  /** Has the tasks of later runs computed by jobs on a cluster. */
+  public void use(Cluster chosen) {
+    cluster = Optional.of(chosen);
+  }
+
+  /** The most memory that one task can have. */
+  public long memory(Options options) {
+    return cluster.map(Cluster::largestTask).orElse(options.memory());
   }
 
   public Progress progress() {
@@ -86,8 +99,8 @@ public final class Runner implements AutoCloseable {
    */
   public void checkFit(Plan plan, Options options) throws IOException {
     checkAnalysis(plan);
-    if (!options.cachedOnly() && !Fit.allFit(plan.jobs(), options.memory())) {
-      Fit.check(forecast(plan, options).toCompute(), options.memory());
+    if (!options.cachedOnly() && !Fit.allFit(plan.jobs(), memory(options))) {
+      Fit.check(forecast(plan, options).toCompute(), memory(options));
     }
   }
 
@@ -103,11 +116,15 @@ public final class Runner implements AutoCloseable {
     var tabulation = new Tabulation(plan);
     checkFit(plan, options);
     try (var journal = new Journal(store, Environment.host());
-        var cores = new Cores(options.threads())) {
+        var cores = new Cores(options.threads());
+        var dispatcher =
+            cluster.isEmpty()
+                ? null
+                : new Dispatcher(
+                    store, cluster.get(), Environment.host(), () -> cancelled, notes)) {
       Cache cache = cache(plan, options, Optional.of(journal));
       var session =
           new Session(
-              plan,
               options,
               store,
               journal,
@@ -115,16 +132,17 @@ public final class Runner implements AutoCloseable {
               new Tally(),
               progress,
               Environment.describe(),
-              () -> cancelled);
+              () -> cancelled,
+              Optional.ofNullable(dispatcher).map(it -> new Delegation(cluster.get(), it)));
       int slots = options.threads();
       for (int pass = 1; ; pass++) {
-        Steps steps = pass(session, cores, slots);
+        Steps steps = pass(session, plan, cores, slots);
         boolean mayRepeat = pass < MOST_PASSES;
         if (steps.ranOutOfMemory() && slots > 1) {
           notes.accept("the heap ran out; what failed is tried again, one task at a time");
           slots = 1;
         } else if (!steps.metDamage() || !mayRepeat) {
-          Run run = record(session, catalog, tabulation, steps, started, cores);
+          Run run = record(session, plan, catalog, tabulation, steps, started, cores);
           Finished finished = publish(run, journal, catalog, out, steps);
           if (!steps.metDamage() || !mayRepeat) {
             return finished;
@@ -149,11 +167,11 @@ public final class Runner implements AutoCloseable {
     return new Cache(store, journal, plan.withInternals(options.rerun()), options, notes);
   }
 
-  private Steps pass(Session session, Cores cores, int slots) {
+  private Steps pass(Session session, Plan plan, Cores cores, int slots) {
     try (Camel camel = warm == null ? new Camel() : warm.join()) {
       warm = null;
-      var steps = new Steps(session, camel, cores, slots);
-      steps.run();
+      var steps = new Steps(session, plan.jobs(), camel, cores, slots);
+      steps.run(plan.stages());
       return steps;
     } catch (CompletionException e) {
       session.checkCancelled();
@@ -163,12 +181,13 @@ public final class Runner implements AutoCloseable {
 
   private Run record(
       Session session,
+      Plan plan,
       Catalog catalog,
       Tabulation tabulation,
       Steps steps,
       Instant started,
       Cores cores) {
-    Plan plan = session.plan();
+
     var records = new LinkedHashMap<String, TaskRecord>();
     var analysis = new Analysis(plan, tabulation.headings());
     Function<Job, Ending> ends = collect(plan, steps, records);
@@ -178,9 +197,9 @@ public final class Runner implements AutoCloseable {
         analysis.conclude(
             table,
             jobs -> {
-              Session further = session.with(plan.of(jobs));
+              Plan further = plan.of(jobs);
               return collect(
-                  further.plan(), pass(further, cores, session.options().threads()), records);
+                  further, pass(session, further, cores, session.options().threads()), records);
             });
     List<TaskRecord> tasks = new Lineage(records.values()).inOrder();
     var about =

@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.skerry.api.TaskFailure;
+import org.skerry.engine.cluster.Receipt;
 import org.skerry.engine.plan.Job;
 import org.skerry.engine.run.Ticket.End;
 import org.skerry.engine.workflow.WorkflowException;
@@ -40,17 +41,22 @@ final class Steps {
   private final Map<Ticket, Attempt> attempts = new ConcurrentHashMap<>();
   private final AtomicInteger unsettled = new AtomicInteger();
   private final CompletableFuture<Boolean> done = new CompletableFuture<>();
+  private final List<Job> jobs;
+  private final int leaders;
   private final int planned;
   private volatile boolean metDamage;
   private volatile boolean ranOutOfMemory;
 
-  Steps(Session session, Camel camel, Cores cores, int slots) {
+  /** Takes jobs that each come after their inputs. */
+  Steps(Session session, List<Job> jobs, Camel camel, Cores cores, int slots) {
+    this.jobs = jobs;
+    this.leaders = session.delegation().map(it -> it.leadersAmong(jobs)).orElse(0);
     this.session = session;
     this.camel = camel;
     this.cores = cores;
-    this.admission = new Admission(slots, session.options().memory());
+    this.admission = new Admission(slots + leaders, session.options().memory());
     this.shelf = new Shelf(session.store(), this::damaged, cores::idle);
-    for (Job job : session.plan().jobs()) {
+    for (Job job : jobs) {
       Ticket ticket = ticket(job);
       for (Ticket input : ticket.inputs) {
         input.readers.add(ticket);
@@ -61,12 +67,12 @@ final class Steps {
   }
 
   /** Sends the plan through the routes, and returns when every job has ended. */
-  void run() {
-    List<Ticket> all = session.plan().jobs().stream().map(this::ticket).toList();
-    session.progress().begin(session.plan().jobs());
+  void run(List<String> stages) {
+    List<Ticket> all = jobs.stream().map(this::ticket).toList();
+    session.progress().begin(jobs);
     if (!all.isEmpty()) {
       unsettled.set(planned);
-      camel.add(new Routes(this, session.plan().stages(), session.options().threads()));
+      camel.add(new Routes(this, stages, session.options().threads(), leaders));
       camel.send(Routes.PLAN, all);
       done.join();
     }
@@ -113,6 +119,50 @@ final class Steps {
     } else {
       session.tally().earlierFailure(ticket.job).ifPresent(ticket::end);
     }
+  }
+
+  /** Hands a ticket to the cluster, if there is one. Its receipt brings it back. */
+  void delegate(Ticket ticket) {
+    Delegation delegation = session.delegation().orElse(null);
+    if (delegation != null
+        && delegation.takes(ticket.job, ticket.rank() >= planned)
+        && session.cache().findReusable(ticket.recipe()).isEmpty()) {
+      ticket.leave(delegation.send(ticket, session));
+      Runnable stopped = session.progress().started(ticket.job, () -> 0);
+      var unused =
+          ticket
+              .receipt()
+              .whenComplete(
+                  (receipt, failure) -> {
+                    stopped.run();
+                    camel.send(Routes.COLLECT, ticket);
+                  });
+    }
+  }
+
+  void collect(Ticket ticket) {
+    session.checkCancelled();
+    Receipt receipt = ticket.receipt().join();
+    if (!receipt.failure().isEmpty()) {
+      ticket.end(End.without(Outcome.FAILED, receipt.failure()));
+      session.tally().failedForGood(ticket.job, ticket.end());
+      return;
+    }
+    Cache.Hit hit =
+        session
+            .cache()
+            .findDelivered(ticket.recipe())
+            .orElseThrow(
+                () -> new TaskFailure("its job ended, but the result is not in the store"));
+    Set<String> computed = Set.copyOf(receipt.subtasks());
+    for (TaskRecord subtask : hit.support()) {
+      if (computed.contains(subtask.id())) {
+        session.cache().made(subtask);
+        session.tally().count(subtask, Outcome.COMPUTED);
+      }
+    }
+    session.cache().made(hit.record());
+    ticket.end(End.with(Outcome.COMPUTED, hit.record(), hit.support()));
   }
 
   void admit(Ticket ticket) {
@@ -194,13 +244,30 @@ final class Steps {
    *
    * @param needed the tickets of those jobs and of all behind them
    */
-  void runSubtasks(List<Job> jobs, Set<Ticket> needed) {
+  void runSubtasks(List<Job> subtasks, Set<Ticket> needed) {
     needed.stream().filter(it -> !it.isSettled()).forEach(admission::demand);
     admission.resume(-1);
     try {
-      cores.inParallel(jobs.size(), i -> camel.send(Routes.SUBTASK, toDo(ticket(jobs.get(i)))));
+      if (session.delegation().isPresent()) {
+        inWaves(needed);
+      } else {
+        cores.inParallel(
+            subtasks.size(), i -> camel.send(Routes.SUBTASK, toDo(ticket(subtasks.get(i)))));
+      }
     } finally {
       admission.resume(1);
+    }
+  }
+
+  /** Sends off all that is ready before it waits for any, so that they share a job array. */
+  private void inWaves(Set<Ticket> needed) {
+    var open = new ArrayList<>(needed);
+    while (!open.isEmpty()) {
+      List<Ticket> wave =
+          open.stream().filter(it -> it.inputs.stream().allMatch(Ticket::isSettled)).toList();
+      cores.inParallel(wave.size(), i -> camel.send(Routes.DISPATCH, wave.get(i)));
+      wave.forEach(this::await);
+      open.removeAll(Set.copyOf(wave));
     }
   }
 

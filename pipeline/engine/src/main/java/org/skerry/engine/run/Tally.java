@@ -32,7 +32,7 @@ final class Tally {
     end.support().forEach(record -> count(record, Outcome.CACHED));
   }
 
-  private void count(TaskRecord record, Outcome outcome) {
+  synchronized void count(TaskRecord record, Outcome outcome) {
     results.merge(
         record.id(),
         new Count(record.stage(), outcome),

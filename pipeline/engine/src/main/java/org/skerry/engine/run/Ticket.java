@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.skerry.engine.cluster.Receipt;
 import org.skerry.engine.plan.Job;
 import org.skerry.provenance.Recipe;
 import org.skerry.provenance.TaskRecord;
@@ -45,6 +47,7 @@ final class Ticket {
   private final CountDownLatch settled = new CountDownLatch(1);
 
   private volatile boolean demanded;
+  private volatile @Nullable CompletableFuture<Receipt> receipt;
   private volatile @Nullable Recipe recipe;
   private volatile @Nullable End end;
   private int readersToCome = 1;
@@ -92,6 +95,19 @@ final class Ticket {
 
   boolean isOpen() {
     return end == null;
+  }
+
+  /** Notes that a job on a cluster has it. */
+  void leave(CompletableFuture<Receipt> awaited) {
+    receipt = awaited;
+  }
+
+  boolean isHere() {
+    return receipt == null;
+  }
+
+  CompletableFuture<Receipt> receipt() {
+    return Objects.requireNonNull(receipt);
   }
 
   void end(End how) {

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.skerry</groupId>
+    <artifactId>skerry</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>skerry-slurm</artifactId>
+  <description>Runs tasks as Slurm job arrays.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.skerry</groupId>
+      <artifactId>skerry-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
