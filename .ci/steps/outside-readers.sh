@@ -1,9 +1,9 @@
 # shellcheck shell=bash
-# h5py, h5dump, pandas, xarray, SciPy, prov and rocrate read what Skerry writes.
+# h5py, h5dump, pandas, xarray, SciPy, prov, rocrate and jsonschema read what Skerry writes.
 # shellcheck source=.ci/tools.sh
 source .ci/tools.sh
 need_debian hdf5-tools
-python=$(need_conda readers python=3.12 prov rocrate xarray pandas scipy h5py)/bin/python
+python=$(need_conda readers python=3.12 prov rocrate xarray pandas scipy h5py jsonschema pyyaml)/bin/python
 
 root=$PWD
 work=$(mktemp -d)

@@ -44,6 +44,11 @@
       <artifactId>skerry-report</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.skerry</groupId>
+      <artifactId>skerry-slurm</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -66,4 +71,61 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- target/skerry-VERSION.tar.gz. The launcher of a checkout does without it. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!skerry.noArchive</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.github.git-commit-id</groupId>
+            <artifactId>git-commit-id-maven-plugin</artifactId>
+            <version>9.2.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>revision</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <failOnNoGitDirectory>false</failOnNoGitDirectory>
+              <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+              <includeOnlyProperties>git.commit.id.describe</includeOnlyProperties>
+              <gitDescribe>
+                <abbrev>12</abbrev>
+                <match>no-tag</match>
+              </gitDescribe>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <descriptors>src/dist/assembly.xml</descriptors>
+              <finalName>skerry-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

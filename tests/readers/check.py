@@ -13,6 +13,8 @@ from typing import Any
 
 import h5py
 import numpy as np
+import yaml
+from jsonschema import Draft7Validator
 from prov.model import ProvActivity, ProvDocument, ProvGeneration, ProvUsage
 from rocrate.rocrate import ROCrate
 
@@ -90,7 +92,27 @@ def check_crate(tasks: list[Any]) -> None:
     assert inputs == {f"#task-{t['id']}": [f"#result-{i}" for i in t["inputs"]] for t in tasks}
 
 
+def check_schema() -> None:
+    schema = skerry("schema")
+    Draft7Validator.check_schema(schema)
+    validator = Draft7Validator(schema)
+    for path in [Path(skerry("init")["file"]), *(ROOT / "workflows").rglob("*.yaml")]:
+        errors = validator.iter_errors(yaml.safe_load(path.read_text(encoding="utf-8")))
+        assert not [it.message for it in errors], path
+    for slip in [
+        "parameters: {temprature: 600}",
+        "parameters: {temperature: [300, 0]}",
+        "parameters: {temperature: 600 eV}",
+        "parameters: {size: 7.5}",
+        "stages: {steady-state: {plugin: lu}}",
+        "stages: [transprot]",
+        "cases: [{modle: full}]",
+    ]:
+        assert not validator.is_valid(yaml.safe_load(slip)), slip
+
+
 def main() -> None:
+    check_schema()
     run_recipes()
     skerry("run", str(ROOT / "tests/readers/every-kind.yaml"))
     tasks = skerry("lineage")["tasks"]

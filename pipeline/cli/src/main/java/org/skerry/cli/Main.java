@@ -32,7 +32,9 @@ public final class Main {
   private static final List<Class<? extends Subcommand>> COMMANDS =
       List.of(
           RunCommand.class,
+          InitCommand.class,
           PluginsCommand.class,
+          SchemaCommand.class,
           RunsCommand.class,
           ShowCommand.class,
           LineageCommand.class,
@@ -41,7 +43,8 @@ public final class Main {
           VerifyCommand.class,
           ExportCommand.class,
           ReportCommand.class,
-          GcCommand.class);
+          GcCommand.class,
+          WorkCommand.class);
 
   private Main() {}
 

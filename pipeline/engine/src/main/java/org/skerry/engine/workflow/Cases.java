@@ -21,6 +21,19 @@ final class Cases {
   static final String STAGES = "stages";
   static final String CASES = "cases";
 
+  /** The keys of a workflow, besides those of the roles. */
+  static final List<String> TOP_LEVEL =
+      List.of(
+          NAME,
+          PARAMETERS,
+          STAGES,
+          CASES,
+          Profile.PROFILES,
+          Workflow.DERIVED,
+          Workflow.SUMMARIES,
+          Workflow.CHECKS,
+          Workflow.PLOTS);
+
   private final Catalog catalog;
   private final Values values;
   private final Map<String, Place> stages = new LinkedHashMap<>();
@@ -60,8 +73,7 @@ final class Cases {
   }
 
   private void topLevel(Map<String, Entry> top) {
-    var keys = new ArrayList<>(List.of(NAME, PARAMETERS, STAGES, CASES, Profile.PROFILES));
-    keys.addAll(List.of(Workflow.DERIVED, Workflow.SUMMARIES, Workflow.CHECKS, Workflow.PLOTS));
+    var keys = new ArrayList<>(TOP_LEVEL);
     keys.addAll(catalog.roleNames());
     for (Entry entry : top.values()) {
       if (Spelling.find(entry.name(), keys).isEmpty()) {

@@ -1,4 +1,4 @@
-# The launcher runs this after a build, to learn which classes to keep ready.
+# The launcher runs this once, to learn which classes to keep ready.
 parameters:
   size: {from: 3, to: 4}
   temperature: 600 K
