@@ -22,6 +22,7 @@ import org.skerry.markov.solve.Solvers;
 public final class AgainstPetsc {
   private static final double FIELD = 0.06;
   private static final double TOLERANCE = 1e-8;
+  private static final int MANY_MOVES = 10_000_000;
   private static final int FIELDS = 20;
   private static final int FIELD_STEP_IN_MEV = 5;
 
@@ -104,9 +105,10 @@ public final class AgainstPetsc {
   private void growth() {
     Generator chain = Copper.chain(states, temperature, FIELD);
     double perMove = 1e9 / states.graph().moves();
+    int runs = states.graph().moves() > MANY_MOVES ? 1 : 5;
     print(
         "  ns per move, all cores: enumeration %.0f, solve %.0f",
-        perMove * median(3, this::enumerate), perMove * median(3, () -> solve(chain, true)));
+        perMove * median(runs, this::enumerate), perMove * median(runs, () -> solve(chain, true)));
   }
 
   private String parameters(String field) {
