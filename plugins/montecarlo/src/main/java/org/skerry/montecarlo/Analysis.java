@@ -31,6 +31,9 @@ record Analysis(Map<Observable, Jackknife> estimates, Mixing mixing, long warmUp
   /** If D or the time is less certain than this, then a few events make up most of it. */
   private static final double FEW_EVENTS = 0.2;
 
+  /** No standard error is less than the share of the run that so many hops have. */
+  private static final int UNSEEN_HOPS = 10;
+
   static Analysis of(History history, Conditions conditions) {
     long cut = 0;
     boolean settled = false;
@@ -66,6 +69,19 @@ record Analysis(Map<Observable, Jackknife> estimates, Mixing mixing, long warmUp
       mixing = Mixing.MIXED;
     }
     return new Analysis(estimates, mixing, cut, history.hops() - cut);
+  }
+
+  /** The standard error of one of the {@link #estimates}. */
+  double standardError(Observable observable) {
+    Jackknife estimate = of(estimates, observable);
+    double error = estimate.standardError();
+    if (observable == DIFFUSION && estimate.value() > 0) {
+      // A variance is skewed. This is the longer side of the 95% interval of its logarithm.
+      error *= 1 + error / estimate.value();
+    }
+    // An island that drifts like clockwork shows no scatter, until a rare hop goes the other way.
+    double hops = (double) kept * estimate.replicas();
+    return StrictMath.hypot(error, UNSEEN_HOPS * estimate.value() / hops);
   }
 
   /** Whether the second half of what is discarded already looks like what is kept. */

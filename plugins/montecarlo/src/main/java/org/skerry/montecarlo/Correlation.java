@@ -109,8 +109,17 @@ final class Correlation {
   private boolean isIndependentFrom(int level, int top) {
     return spansPeriods(level)
         && Math.abs(correlation(level, POSITION)) <= INDEPENDENT
-        && strongest(level) <= FORGETFUL
+        && strongest(level) <= (ignoresShape(level) ? FORGETFUL : FADED)
         && Arrays.stream(Channel.values()).allMatch(channel -> hasFaded(level, top, channel));
+  }
+
+  /** Whether the position shows no memory even in batches that are a quarter as long. */
+  private boolean ignoresShape(int level) {
+    return level >= 2
+        && IntStream.rangeClosed(level - 2, level)
+            .allMatch(
+                at ->
+                    Math.abs(correlation(at, POSITION)) <= 2 / Math.sqrt(Batches.count(total, at)));
   }
 
   /**

@@ -24,9 +24,6 @@ record Experiment(Conditions conditions, Method method, int replicas, Goal goal,
   /** Or it may make this many hops, which take some seconds. */
   private static final long CHEAP = 50_000_000;
 
-  /** No standard error is less than the share of the run that so many hops have. */
-  private static final int UNSEEN_HOPS = 10;
-
   /** Where segments come from. */
   @FunctionalInterface
   interface Source {
@@ -120,9 +117,7 @@ record Experiment(Conditions conditions, Method method, int replicas, Goal goal,
     if (found == null || !conditions.has(observable) || !Double.isFinite(found.value())) {
       return Optional.empty();
     }
-    // An island that drifts like clockwork shows no scatter, until a rare hop goes the other way.
-    double unseen = UNSEEN_HOPS * found.value() / (double) (replicas * analysis.kept());
-    double error = StrictMath.hypot(found.standardError(), unseen);
+    double error = analysis.standardError(observable);
     boolean trusted = analysis.mixing().vouchesFor(observable) && Double.isFinite(error);
     return Optional.of(
         new Estimate(found.value(), trusted ? OptionalDouble.of(error) : OptionalDouble.empty()));

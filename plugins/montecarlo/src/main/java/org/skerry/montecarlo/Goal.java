@@ -27,8 +27,12 @@ record Goal(List<Target> targets) {
   /** Met when the standard error is within either bound. */
   record Target(Observable observable, double relative, double absolute) {
     /** The standard error over the one that is wanted. */
-    double shortfall(Jackknife estimate) {
-      double error = estimate.standardError();
+    double shortfall(Analysis analysis) {
+      Jackknife estimate = analysis.estimates().get(observable);
+      if (estimate == null) {
+        return Double.POSITIVE_INFINITY;
+      }
+      double error = analysis.standardError(observable);
       return error == 0 ? 0 : error / Math.max(absolute, relative * Math.abs(estimate.value()));
     }
   }
@@ -59,8 +63,7 @@ record Goal(List<Target> targets) {
   double shortfall(Analysis analysis) {
     double worst = targets.isEmpty() ? Double.POSITIVE_INFINITY : 0;
     for (Target target : targets) {
-      Jackknife estimate = analysis.estimates().get(target.observable());
-      worst = Math.max(worst, estimate == null ? Double.NaN : target.shortfall(estimate));
+      worst = Math.max(worst, target.shortfall(analysis));
     }
     return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
   }

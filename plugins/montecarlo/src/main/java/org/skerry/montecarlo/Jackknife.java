@@ -53,8 +53,12 @@ final class Jackknife {
     return values[values.length - 1];
   }
 
+  int replicas() {
+    return values.length - 1;
+  }
+
   double standardError() {
-    int replicas = values.length - 1;
+    int replicas = replicas();
     double sum = 0;
     double squares = 0;
     // Scaled, since the square of a cold island's velocity can underflow.
