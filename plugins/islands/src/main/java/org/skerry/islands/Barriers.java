@@ -1,7 +1,5 @@
 package org.skerry.islands;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -9,6 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.skerry.api.Encodings;
 import org.skerry.api.InvalidValueException;
 import org.skerry.api.UserFile;
 
@@ -21,6 +22,11 @@ final class Barriers {
       "write four lists of four numbers in eV: row k for k bonds before, column k for k after";
   private static final String FILE_CURE =
       "write the header before,after,barrier, then a line such as 2,1,0.518 for each of the 16 pairs";
+
+  private static final List<String> SEPARATORS = List.of(",", ";", "\t");
+
+  private static final Pattern NUMBER =
+      Pattern.compile("(\\+?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:e[-+]?\\d+)?) *(?:m?ev)?");
 
   private Barriers() {}
 
@@ -43,23 +49,35 @@ final class Barriers {
     return (before, after) -> table[BONDS * before + after];
   }
 
-  /** Blank lines and those that start with # are skipped. The columns may come in any order. */
+  /**
+   * Blank lines, those that start with # and a title above the header are skipped. The columns may
+   * come in any order, and the header shows what separates them.
+   */
   static RateLaw read(UserFile file) {
     BigDecimal[] table = new BigDecimal[BONDS * BONDS];
     List<String> header = List.of();
+    String separator = ",";
     int number = 0;
-    for (String line : text(file).lines().map(String::strip).toList()) {
+    for (String line : text(file).lines().toList()) {
       String place = file.name() + ", line " + ++number + ": ";
-      if (line.isEmpty() || line.startsWith("#")) {
+      if (line.matches("[\\h,;]*") || line.strip().startsWith("#")) {
         continue;
       }
-      List<String> cells =
-          Arrays.stream(line.toLowerCase(Locale.ROOT).split(",", -1))
-              .map(cell -> cell.replace("\"", "").strip())
-              .toList();
       if (header.isEmpty()) {
-        header = cells;
-        if (!header.containsAll(HEADER)) {
+        separator =
+            SEPARATORS.stream()
+                .filter(it -> cells(line, it).containsAll(HEADER))
+                .findFirst()
+                .orElse(",");
+      }
+      List<String> cells = cells(line, separator);
+      if (header.isEmpty()) {
+        if (cells.containsAll(HEADER)) {
+          header = cells;
+        } else if (line.matches("\\W*\\d\\W+\\d\\W+\\d.*")) {
+          throw wrongFile(
+              place + "no header above this row names the columns before, after, barrier");
+        } else if (HEADER.stream().filter(cells::contains).count() == 2) {
           throw wrongFile(place + "the header lacks one of the columns before, after, barrier");
         }
       } else if (cells.size() != header.size()) {
@@ -80,6 +98,16 @@ final class Barriers {
     return (before, after) -> table[BONDS * before + after];
   }
 
+  /** Empty cells at the end of a line, as a spreadsheet leaves them, do not count. */
+  private static List<String> cells(String line, String separator) {
+    String bare = line.toLowerCase(Locale.ROOT).replace("\"", "");
+    int end = bare.length();
+    while (end > 0 && (separator + " \t").indexOf(bare.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return Arrays.stream(bare.substring(0, end).split(separator, -1)).map(String::strip).toList();
+  }
+
   private static void enter(List<String> cells, BigDecimal[] table, String place) {
     if (!cells.get(0).matches("[0-3]") || !cells.get(1).matches("[0-3]")) {
       throw wrongFile(place + "the numbers of bonds must be 0, 1, 2 or 3");
@@ -89,11 +117,15 @@ final class Barriers {
       throw wrongFile(place + "a second barrier for (" + cells.get(0) + ", " + cells.get(1) + ")");
     }
     String typed = cells.get(2);
-    if (!typed.matches("\\+?(\\d+(\\.\\d*)?|\\.\\d+)(e[-+]?\\d+)?")
-        || !isBarrier(Double.parseDouble(typed))) {
+    if (typed.matches("\\d+,\\d+.*")) {
+      throw wrongFile(place + "'" + typed + "' has a decimal comma; write a point");
+    }
+    Matcher number = NUMBER.matcher(typed);
+    if (!number.matches() || !isBarrier(Double.parseDouble(number.group(1)))) {
       throw wrongFile(place + noBarrier(typed));
     }
-    table[entry] = BigDecimal.valueOf(Double.parseDouble(typed));
+    BigDecimal barrier = BigDecimal.valueOf(Double.parseDouble(number.group(1)));
+    table[entry] = typed.endsWith("mev") ? barrier.movePointLeft(3) : barrier;
   }
 
   private static String text(UserFile file) {
@@ -101,7 +133,7 @@ final class Barriers {
       throw wrongFile(file.name() + " is too large for a table of 16 barriers");
     }
     try (InputStream in = file.open()) {
-      return new String(in.readAllBytes(), UTF_8).replace("\uFEFF", "");
+      return Encodings.decode(in.readAllBytes());
     } catch (IOException e) {
       throw wrongFile("cannot read " + file.name() + ": " + e.getMessage());
     }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.skerry.api.Encodings;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.catalog.Spelling;
 import org.skerry.provenance.Run;

@@ -1,4 +1,4 @@
-package org.skerry.engine.workflow;
+package org.skerry.api;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -10,12 +10,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 
 /** Reads text as editors save it: UTF-8, UTF-16 or Windows-1252, with any ends of lines. */
-final class Encodings {
+public final class Encodings {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private Encodings() {}
 
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text;
     int first = bytes.length < 2 ? 1 : bytes[0] & 0xff;
     int second = bytes.length < 2 ? 1 : bytes[1] & 0xff;

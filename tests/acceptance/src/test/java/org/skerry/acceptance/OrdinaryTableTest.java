@@ -1,0 +1,93 @@
+package org.skerry.acceptance;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A table of barriers, as editors and spreadsheets save it. */
+class OrdinaryTableTest {
+  @TempDir Path folder;
+  private String plain;
+  private final List<String> files = new ArrayList<>();
+
+  @BeforeEach
+  void read() throws IOException {
+    plain = Files.readString(Skerry.ROOT.resolve("workflows/barrier-table.csv"));
+  }
+
+  @Test
+  void everySpellingGivesOneResult() throws IOException {
+    add(plain.getBytes(UTF_8));
+    add(plain.getBytes(UTF_16));
+    add(plain.getBytes(UTF_16LE));
+    add(("# Ångström\n" + plain).getBytes(ISO_8859_1));
+    for (String text :
+        List.of(
+            "\uFEFF" + plain.replace("\n", "  \r\n\r\n"),
+            plain.replace(',', ';').replace("\n", ";;\n") + ";;\n",
+            plain.replace(',', '\t').replace("barrier", "BARRIER"),
+            "Barriers of Cu, from a fit\n" + plain,
+            plain.replaceAll("0\\.(\\d\\d)\n", "\"$10 meV\"\n").replace("1.02", "1.02eV"))) {
+      add(text.getBytes(UTF_8));
+    }
+
+    List<Reply.Fields> rows = run().ok().rows();
+
+    assertThat(rows)
+        .hasSize(files.size())
+        .map(it -> it.get("velocity"))
+        .containsOnly(rows.get(0).get("velocity"));
+  }
+
+  @Test
+  void aDecimalCommaIsNamedWithItsLine() throws IOException {
+    add(plain.replace(',', ';').replace('.', ',').getBytes(UTF_8));
+
+    assertThat(run().exits(2).err()).contains("0.csv, line 3", "decimal comma");
+  }
+
+  @Test
+  void anyEditIsReadOrRefusedButNeverCrashes() throws IOException {
+    var random = new Random(1);
+    byte[] marks = ",;\t\n\"#.e-+09 \0é".getBytes(ISO_8859_1);
+    for (int trial = 0; trial < 40; trial++) {
+      byte[] edited = plain.getBytes(UTF_8);
+      edited[random.nextInt(edited.length)] = marks[random.nextInt(marks.length)];
+      files.clear();
+      add(edited);
+
+      Reply reply = run("--dry-run");
+
+      assertThat(reply.status() == 0 || reply.json().has("cure")).as(reply.err()).isTrue();
+    }
+  }
+
+  private void add(byte[] content) throws IOException {
+    files.add(files.size() + ".csv");
+    Files.write(folder.resolve(files.get(files.size() - 1)), content);
+  }
+
+  private Reply run(String... options) {
+    return new Skerry(folder)
+        .run(
+            """
+            parameters: {size: 4, temperature: 700, field: 0.05}
+            rates: {plugin: barrier-table, file: %s}
+            stages: [transport]
+            """
+                .formatted(files),
+            options);
+  }
+}
