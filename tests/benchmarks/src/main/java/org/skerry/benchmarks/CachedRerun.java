@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * path.
  */
 public final class CachedRerun {
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 5;
   private static final String SKERRY = Path.of("skerry").toAbsolutePath().toString();
 
   /** Two sizes, and three jobs at each of their 33 fields. */
@@ -70,7 +70,7 @@ public final class CachedRerun {
     commands.add(new Command("skerry --version", List.of(SKERRY, "--version"), "skerry"));
     commands.add(workflow("1 task", 1, "{parameters: {size: 3}, stages: [states]}"));
     commands.add(sweep("200 tasks", "[3, 4]", 2, 33));
-    for (int fields : new int[] {1667, 3333, 6667}) {
+    for (int fields : new int[] {833, 1667, 3333}) {
       commands.add(sweep(3 * fields + 1 + " tasks", "3", 1, fields));
     }
     commands.add(sweep("7 tasks at 12 atoms", "12", 1, 2));
