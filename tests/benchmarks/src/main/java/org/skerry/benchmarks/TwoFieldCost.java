@@ -19,7 +19,7 @@ import org.skerry.markov.solve.Solvers;
 
 /**
  * What a point with Markov switching costs, in points of one of its two fields held constant. The
- * argument is the size, 12 by default. Each time is the best of two solves on one thread.
+ * argument is the size, 12 by default. All solves run on one thread, after one to warm up.
  */
 public final class TwoFieldCost {
   private static final double TEMPERATURE = 500;
@@ -34,6 +34,7 @@ public final class TwoFieldCost {
   public static void main(String[] arguments) {
     int size = arguments.length == 0 ? 12 : Integer.parseInt(arguments[0]);
     States states = States.enumerate(Model.REDUCED, size, Workbench.plain());
+    var unused = seconds(() -> constant(states, field(0.06, 0)));
     double onAxis = seconds(() -> constant(states, field(0.06, 0)));
     print("0.06 eV along the axis: %.2f s%n", onAxis);
     for (Drive drive :
@@ -46,7 +47,7 @@ public final class TwoFieldCost {
                   + seconds(() -> constant(states, drive.second())))
               / 2;
       print("%s; one of its fields alone, on average: %.2f s%n", drive.name(), constant);
-      for (double period : new double[] {1, 1e2, 1e4, 1e6, 1e9}) {
+      for (double period : new double[] {1, 1e2, 1e4, 1e9}) {
         double time = seconds(() -> doubled(states, drive, period));
         print(
             "  period %.0e: %.2f s = %.1f of those = %.1f along the axis%n",
@@ -70,13 +71,9 @@ public final class TwoFieldCost {
   }
 
   private static double seconds(Supplier<Generator> chain) {
-    long best = Long.MAX_VALUE;
-    for (int repeat = 0; repeat < 2; repeat++) {
-      long start = System.nanoTime();
-      var unused = Solvers.solve(chain.get(), 1e-8, Workbench.plain());
-      best = Math.min(best, System.nanoTime() - start);
-    }
-    return best / 1e9;
+    long start = System.nanoTime();
+    var unused = Solvers.solve(chain.get(), 1e-8, Workbench.plain());
+    return (System.nanoTime() - start) / 1e9;
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // the annotation is not on the class path

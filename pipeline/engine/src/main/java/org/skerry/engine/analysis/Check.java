@@ -216,6 +216,9 @@ final class Check {
         figure.error() <= 1e-4 * Math.abs(figure.value())
             ? ""
             : " ± " + rounded(figure.error(), new MathContext(2));
+    if (Double.isInfinite(figure.error())) {
+      error = " (error unknown)";
+    }
     String label = layout.label(row, among, "");
     return rounded(figure.value(), DIGITS) + error + (label.isEmpty() ? "" : " at " + label);
   }

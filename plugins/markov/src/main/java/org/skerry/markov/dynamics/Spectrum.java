@@ -39,6 +39,7 @@ public record Spectrum(List<Mode> modes, boolean complete) {
   private static final double MARGIN = 1.5;
 
   private static final int STEPS_BETWEEN_LOOKS = 4;
+  private static final int USUAL_VECTORS = 30;
 
   /** Finds up to {@code count} modes, and stops at the first that it cannot give to six digits. */
   public static Spectrum of(Generator chain, SteadyState steady, int count, Workbench bench) {
@@ -69,7 +70,7 @@ public record Spectrum(List<Mode> modes, boolean complete) {
         boolean searched = closed || (wanted.size() == count && covers(located, wanted));
         unsettled =
             searched ? wanted.stream().mapToDouble(Candidate::unsettled).max().orElse(0) : 1;
-        bench.progress(Math.min(1, Math.log(unsettled) / Math.log(AIM)));
+        bench.progress(arnoldi.size() / (arnoldi.size() + USUAL_VECTORS / 3.0));
         if (closed || full || unsettled <= AIM) {
           bench.diagnostic("vectors", arnoldi.size());
           List<Mode> modes =
