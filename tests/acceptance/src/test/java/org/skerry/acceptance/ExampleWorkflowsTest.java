@@ -1,0 +1,20 @@
+package org.skerry.acceptance;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExampleWorkflowsTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyWorkflowOfTheProjectPlans() {
+    Skerry skerry = new Skerry(folder);
+    skerry.run(Skerry.ROOT.resolve("workflows"), "--dry-run").ok();
+    for (String name : List.of("workflows/paper", "workflows/beyond")) {
+      skerry.run(Skerry.ROOT.resolve(name), "--dry-run").ok();
+      skerry.run(Skerry.ROOT.resolve(name), "--dry-run", "--profile", "quick").ok();
+    }
+  }
+}
