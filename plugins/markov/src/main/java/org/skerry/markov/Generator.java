@@ -89,10 +89,6 @@ public record Generator(
     this(graph, rates, ratesLow, along, across, mirror, speedScale, rates);
   }
 
-  public Generator withRestingRates(double[] resting) {
-    return new Generator(graph, rates, ratesLow, along, across, mirror, speedScale, resting);
-  }
-
   /** A chain with no known symmetry, whose rates are exactly these doubles. */
   public static Generator of(Graph graph, double[] rates, Displacement along) {
     int classes = graph.classes();

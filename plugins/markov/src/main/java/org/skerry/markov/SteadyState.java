@@ -96,9 +96,9 @@ public record SteadyState(
   private void write(Output out) {
     probability.write(out, PROBABILITY);
     potential.write(out, POTENTIAL);
-    write(out, VELOCITY, velocity);
-    write(out, TRANSVERSE, transverseVelocity);
-    write(out, DIFFUSION, diffusion);
+    velocity.write(out, VELOCITY);
+    transverseVelocity.write(out, TRANSVERSE);
+    diffusion.write(out, DIFFUSION);
     out.put(PROBABILITY_ERROR, probabilityError);
     out.put(WORST_ERROR, worstError);
     out.put(ROUGHNESS, roughness);
@@ -106,26 +106,17 @@ public record SteadyState(
     out.put(ASKED, tolerance);
   }
 
-  private static void write(Output out, Column column, Bounded number) {
-    out.put(column, number.value());
-    out.put(column.errorBound(), number.error());
-  }
-
   private static SteadyState read(Artifact artifact) {
     return new SteadyState(
         WideArray.read(artifact, PROBABILITY),
         WideArray.read(artifact, POTENTIAL),
-        read(artifact, VELOCITY),
-        read(artifact, TRANSVERSE),
-        read(artifact, DIFFUSION),
+        Bounded.read(artifact, VELOCITY),
+        Bounded.read(artifact, TRANSVERSE),
+        Bounded.read(artifact, DIFFUSION),
         artifact.number(PROBABILITY_ERROR.name()),
         artifact.number(WORST_ERROR.name()),
         artifact.number(ROUGHNESS.name()),
         artifact.number(RESIDUAL.name()),
         artifact.number(ASKED.name()));
-  }
-
-  private static Bounded read(Artifact artifact, Column column) {
-    return new Bounded(artifact.number(column.name()), artifact.number(column.errorBound().name()));
   }
 }

@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.skerry.acceptance.Reply.Fields;
 
-/** A table of {@code tests/reference} whose last column is a result, and the others its point. */
+/**
+ * A table of {@code tests/reference} whose first columns are a point, and the others its results.
+ */
 record ReferenceTable(List<String> names, List<String[]> lines) {
 
   static ReferenceTable read(String file) {
@@ -26,20 +28,28 @@ record ReferenceTable(List<String> names, List<String[]> lines) {
     }
   }
 
-  /** Runs each line as a case of a workflow, and hands over each row with its expected value. */
-  void check(Skerry skerry, String workflow, BiConsumer<Fields, Double> check) {
-    String cases = lines.stream().map(line -> "  - " + asCase(line) + "\n").collect(joining());
+  /** Runs each line as a case of a workflow, with the columns before the first result. */
+  List<Fields> run(Skerry skerry, String workflow, String firstResult) {
+    int columns = names.indexOf(firstResult);
+    String cases =
+        lines.stream().map(line -> "  - " + asCase(line, columns) + "\n").collect(joining());
     List<Fields> rows = skerry.run(workflow + "\ncases:\n" + cases).ok().rows();
     assertThat(rows).hasSameSizeAs(lines);
+    return rows;
+  }
+
+  /** Runs a table with one result, and hands over each row with its expected value. */
+  void check(Skerry skerry, String workflow, BiConsumer<Fields, Double> check) {
+    List<Fields> rows = run(skerry, workflow, names.get(names.size() - 1));
     for (int k = 0; k < rows.size(); k++) {
       check.accept(rows.get(k), Double.valueOf(lines.get(k)[names.size() - 1]));
     }
   }
 
-  private String asCase(String[] line) {
+  private String asCase(String[] line, int columns) {
     Map<String, String> entries = new LinkedHashMap<>();
     entries.put("name", "line-" + (lines.indexOf(line) + 2));
-    for (int k = 0; k < names.size() - 1; k++) {
+    for (int k = 0; k < columns; k++) {
       entries.put(names.get(k), line[k].replace("inf", ".inf"));
     }
     return entries.toString().replace("=", ": ");

@@ -1,12 +1,10 @@
 package org.skerry.acceptance;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +22,7 @@ class TransportTablesTest {
   void countsAreExact() {
     ReferenceTable table = ReferenceTable.read("counts.csv");
 
-    List<Fields> rows = run(table, "states", "stages: [states]");
+    List<Fields> rows = table.run(new Skerry(folder), "stages: [states]", "states");
 
     for (int k = 0; k < rows.size(); k++) {
       assertThat(List.of(rows.get(k).integer("states"), rows.get(k).integer("moves")))
@@ -45,7 +43,10 @@ class TransportTablesTest {
     ReferenceTable table = ReferenceTable.read(file);
 
     List<Fields> rows =
-        run(table, "velocity", "stages: {steady-state: {plugin: " + solver + "}, transport: }");
+        table.run(
+            new Skerry(folder),
+            "stages: {steady-state: {plugin: " + solver + "}, transport: }",
+            "velocity");
 
     for (int k = 0; k < rows.size(); k++) {
       for (String name : List.of("velocity", "diffusion", "perimeter", "width", "thickness")) {
@@ -71,19 +72,5 @@ class TransportTablesTest {
         new Skerry(folder.resolve("b")).run(workflow.formatted("[0.04, 0.05]"), "--threads", "5");
 
     assertThat(swept.ok().rows().get(1)).isEqualTo(alone.ok().rows().get(0));
-  }
-
-  private List<Fields> run(ReferenceTable table, String firstResult, String stages) {
-    var cases = new StringBuilder("\ncases:\n");
-    for (String[] line : table.lines()) {
-      String start = "  - {name: line-" + (table.lines().indexOf(line) + 2) + ", ";
-      cases.append(
-          IntStream.range(0, table.names().indexOf(firstResult))
-              .mapToObj(k -> table.names().get(k) + ": " + line[k])
-              .collect(joining(", ", start, "}\n")));
-    }
-    List<Fields> rows = new Skerry(folder).run(stages + cases).ok().rows();
-    assertThat(rows).hasSameSizeAs(table.lines());
-    return rows;
   }
 }

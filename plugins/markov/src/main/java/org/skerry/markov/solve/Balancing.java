@@ -70,8 +70,8 @@ final class Balancing {
             : "the probabilities did not settle in " + STEPS + " steps");
   }
 
-  private Step step(double[] start, Elimination elimination) {
-    double[] before = start.clone();
+  /** Takes over the given estimate. */
+  private Step step(double[] before, Elimination elimination) {
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       bench.checkCancelled();
       for (int k = 0; k < before.length; k++) {
