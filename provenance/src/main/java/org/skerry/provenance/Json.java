@@ -29,6 +29,8 @@ public final class Json {
               StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
           .build();
 
+  private static final int LONGEST_SHARED = 128;
+
   private Json() {}
 
   /** An object from names and values in turn, in that order. */
@@ -130,12 +132,17 @@ public final class Json {
     return switch (token) {
       case START_OBJECT -> readObject(in);
       case START_ARRAY -> readArray(in);
-      case VALUE_STRING -> in.getText();
+      case VALUE_STRING -> shared(in.getText());
       case VALUE_NUMBER_INT -> Long.valueOf(in.getLongValue());
       case VALUE_NUMBER_FLOAT -> Double.valueOf(in.getDoubleValue());
       case VALUE_TRUE, VALUE_FALSE -> Boolean.valueOf(in.getBooleanValue());
       default -> null;
     };
+  }
+
+  /** The records of a large run repeat the same units, meanings and digests many thousand times. */
+  private static String shared(String text) {
+    return text.length() <= LONGEST_SHARED ? text.intern() : text;
   }
 
   private static Map<String, Object> readObject(JsonParser in) throws IOException {

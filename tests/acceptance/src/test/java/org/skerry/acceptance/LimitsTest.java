@@ -35,7 +35,13 @@ class LimitsTest {
         Named.of("values", "parameters:\n  size:\n" + "  - 1\n".repeat(650_000)),
         Named.of(
             "points",
-            "{parameters: {size: %s, field: %s}, stages: states}".formatted(range, range)));
+            "{parameters: {size: %s, field: %s}, stages: states}".formatted(range, range)),
+        Named.of(
+            "points for this heap",
+            """
+            parameters: {size: 3, temperature: 500, field: {from: 0, to: 0.1, count: 100000}}
+            stages: [transport]
+            """));
   }
 
   @ParameterizedTest

@@ -20,6 +20,9 @@ import org.skerry.engine.workflow.WorkflowException;
 
 /** Plans every point of a workflow. It stays at hand for the subtasks of running tasks. */
 public final class Planner {
+  /** The least heap that a run takes for each task: its plan, its record and its part of a row. */
+  private static final long BYTES_PER_TASK = 10_000;
+
   final Catalog catalog;
 
   private final Map<Job.Identity, Job> known = new HashMap<>();
@@ -55,6 +58,7 @@ public final class Planner {
             if (seen.add(point.read())) {
               points.add(point);
             }
+            planner.checkRoom(it, points.size());
           });
     }
     Set<String> read = new HashSet<>();
@@ -74,6 +78,18 @@ public final class Planner {
           List.copyOf(planner.stages),
           planner.internalStages,
           List.copyOf(planner.warnings));
+    }
+  }
+
+  /** Near the end of its heap a JVM crawls for minutes before it gives up. */
+  private synchronized void checkRoom(Case of, int points) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (known.size() * BYTES_PER_TASK > heap) {
+      throw of.place()
+          .error(
+              "the sweeps pass the limit of about %s points that a heap of %s MB can keep track of"
+                  .formatted(points, heap / 1_000_000),
+              "split the workflow, or give it more memory (JAVA_OPTS=-Xmx... sets the heap)");
     }
   }
 
