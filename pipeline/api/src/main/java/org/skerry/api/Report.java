@@ -1,10 +1,30 @@
 package org.skerry.api;
 
+import java.util.List;
 import java.util.Map;
 
 /** Turns a run into pages and pictures. */
 public interface Report {
 
+  /**
+   * One of several runs of one command.
+   *
+   * @param workflow the workflow file as typed
+   * @param files the paths of its output, from the folder that holds the folders of all runs
+   * @param checks the rows of its table of checks
+   */
+  record Chapter(
+      String name,
+      String workflow,
+      boolean succeeded,
+      List<String> files,
+      List<Map<String, Object>> checks) {}
+
   /** The text of each file to be written into the output folder, by its name. */
   Map<String, String> render(Results results);
+
+  /** The same for the folder that holds the output folders of several runs. */
+  default Map<String, String> overview(List<Chapter> runs) {
+    return Map.of();
+  }
 }

@@ -63,13 +63,17 @@ final class Batch {
     return workflows.stream().map(it -> Planner.plan(it, catalog)).toList();
   }
 
+  /** The folder that holds the output folders of several workflows. */
+  Path home() {
+    return out == null ? Folders.RESULTS : out;
+  }
+
   /** The folder for the results of each plan. */
   List<Path> folders(List<Plan> plans) {
     var folders = new ArrayList<Path>();
     for (Plan plan : plans) {
       String name = plan.workflow().name();
-      Path folder =
-          Folders.output(out != null && isPlural() ? Folders.named(out, name) : out, name);
+      Path folder = Folders.output(isPlural() ? Folders.named(home(), name) : out, name);
       if (folders.contains(folder)) {
         throw new UsageException(
             "two workflows would write into " + folder + "; give each its own 'name:'");

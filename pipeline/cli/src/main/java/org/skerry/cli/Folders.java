@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out before the work, and not after it, whether its results can be written. */
 final class Folders {
+  static final Path RESULTS = Path.of("results");
+
   private static final int LONGEST_NAME = 60;
 
   private Folders() {}
@@ -16,7 +18,7 @@ final class Folders {
    * The folder that was asked for, or else one named after the workflow, inside {@code results}.
    */
   static Path output(@Nullable Path asked, String workflow) {
-    Path folder = asked == null ? named(Path.of("results"), workflow) : asked;
+    Path folder = asked == null ? named(RESULTS, workflow) : asked;
     checkWritable(folder, "the output");
     return folder;
   }

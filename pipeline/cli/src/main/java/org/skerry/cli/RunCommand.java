@@ -9,9 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.skerry.api.Report.Chapter;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.plan.Plan;
 import org.skerry.engine.run.Options;
+import org.skerry.engine.run.Outputs;
 import org.skerry.engine.run.Runner;
 import org.skerry.engine.workflow.Names;
 import org.skerry.engine.workflow.Place;
@@ -58,6 +60,9 @@ final class RunCommand extends Subcommand {
   @Mixin private Threads threads;
   @Mixin private PluginFolders plugins;
 
+  /** With {@code --json}, the answer for each workflow. */
+  private final List<Object> documents = new ArrayList<>();
+
   @Override
   int execute() throws IOException {
     if (cachedOnly && (dryRun || !rerun.isEmpty() || reuseFrom != null)) {
@@ -65,7 +70,6 @@ final class RunCommand extends Subcommand {
           "--cached-only computes nothing, so it excludes --dry-run, --rerun and --reuse-from");
     }
     Store store = store();
-    var documents = new ArrayList<Object>();
     boolean succeeded = true;
     var display = new ProgressDisplay(this);
     try (var runner = new Runner(store, display::warn)) {
@@ -78,32 +82,10 @@ final class RunCommand extends Subcommand {
       if (!cachedOnly) {
         executor.open(catalog, store, plugins).ifPresent(runner::use);
       }
-      List<Path> folders = dryRun ? List.of() : prepare(store, plans, runner, options);
-      for (int i = 0; i < plans.size(); i++) {
-        Plan plan = plans.get(i);
-        if (batch.isPlural()) {
-          note("== " + plan.workflow().name());
-        }
-        if (dryRun) {
-          var view =
-              new ForecastView(plan, runner.forecast(plan, options), store, runner.memory(options));
-          view.warnings().forEach(display::warn);
-          present(view::toJson, () -> view.print(this), documents);
-        } else {
-          Optional<Path> folder = Optional.of(folders.get(i));
-          plan.warnings().forEach(display::warn);
-          Runner.Finished finished =
-              display.during(runner, () -> runner.run(plan, catalog, options, folder));
-          finished.run().about().warnings().stream()
-              .filter(it -> !plan.warnings().contains(it))
-              .forEach(display::warn);
-          present(
-              () -> FinishedView.toJson(finished),
-              () -> FinishedView.print(finished, this),
-              documents);
-          FinishedView.noteFaults(finished, this);
-          succeeded &= finished.succeeded();
-        }
+      if (dryRun) {
+        forecast(plans, runner, options, display);
+      } else {
+        succeeded = run(plans, runner, catalog, options, display);
       }
     }
     if (wantsJson()) {
@@ -112,17 +94,67 @@ final class RunCommand extends Subcommand {
     return succeeded ? DONE : FAULT;
   }
 
-  /** Refuses what cannot be done before any of it begins, and returns the output folders. */
-  private List<Path> prepare(Store store, List<Plan> plans, Runner runner, Options options)
+  private void forecast(List<Plan> plans, Runner runner, Options options, ProgressDisplay display)
       throws IOException {
-    Folders.checkWritable(store.root(), "the store");
+    for (Plan plan : plans) {
+      announce(plan);
+      var view =
+          new ForecastView(plan, runner.forecast(plan, options), store(), runner.memory(options));
+      view.warnings().forEach(display::warn);
+      present(view::toJson, () -> view.print(this));
+    }
+  }
+
+  private boolean run(
+      List<Plan> plans, Runner runner, Catalog catalog, Options options, ProgressDisplay display)
+      throws IOException {
+    List<Path> folders = prepare(plans, runner, options);
+    var chapters = new ArrayList<Chapter>();
+    for (int i = 0; i < plans.size(); i++) {
+      Plan plan = plans.get(i);
+      Optional<Path> folder = Optional.of(folders.get(i));
+      announce(plan);
+      plan.warnings().forEach(display::warn);
+      Runner.Finished finished =
+          display.during(runner, () -> runner.run(plan, catalog, options, folder));
+      finished.run().about().warnings().stream()
+          .filter(it -> !plan.warnings().contains(it))
+          .forEach(display::warn);
+      present(() -> FinishedView.toJson(finished), () -> FinishedView.print(finished, this));
+      FinishedView.noteFaults(finished, this);
+      chapters.add(BatchView.chapter(finished, batch.home()));
+    }
+    boolean succeeded = chapters.stream().allMatch(Chapter::succeeded);
+    return batch.isPlural() ? writeOverview(chapters, catalog) && succeeded : succeeded;
+  }
+
+  private boolean writeOverview(List<Chapter> chapters, Catalog catalog) throws IOException {
+    Outputs outputs = Outputs.overview(batch.home(), chapters, catalog.reports());
+    if (!wantsJson()) {
+      print("");
+      BatchView.lines(chapters).forEach(this::print);
+      outputs.files().forEach(file -> print("  " + file));
+    }
+    outputs.faults().forEach(it -> note("error: " + it));
+    return outputs.faults().isEmpty();
+  }
+
+  private void announce(Plan plan) {
+    if (batch.isPlural()) {
+      note("== " + plan.workflow().name());
+    }
+  }
+
+  /** Refuses what cannot be done before any of it begins, and returns the output folders. */
+  private List<Path> prepare(List<Plan> plans, Runner runner, Options options) throws IOException {
+    Folders.checkWritable(store().root(), "the store");
     for (Plan plan : plans) {
       runner.checkFit(plan, options);
     }
     return batch.folders(plans);
   }
 
-  private void present(Supplier<Object> json, Runnable text, List<Object> documents) {
+  private void present(Supplier<Object> json, Runnable text) {
     if (wantsJson()) {
       documents.add(json.get());
     } else {

@@ -1,3 +1,5 @@
+# Drift and diffusion of small copper islands.
+
 # Run it with:  skerry run THIS-FILE
 # 'skerry plugins' lists the stages, and 'skerry plugins NAME' the options of one.
 # For help in an editor, run 'skerry schema > skerry.schema.json' and start this file with the

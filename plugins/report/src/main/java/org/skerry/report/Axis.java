@@ -154,6 +154,6 @@ record Axis(String title, DoubleUnaryOperator place, List<Tick> ticks, DoublePre
   private static String title(Column column, int exponent) {
     String unit =
         ((exponent == 0 ? "" : Labels.powerOfTen(exponent) + " ") + column.unit()).strip();
-    return unit.isEmpty() ? column.name() : column.name() + " (" + unit + ")";
+    return Labels.name(column) + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 }

@@ -19,8 +19,22 @@ import org.skerry.api.Row;
  */
 record Chart(Axis x, Axis y, List<Curve> curves, int omitted) {
 
-  /** One value, with its error or 0. {@code text} is shown on hover. */
-  record Mark(double x, double y, double error, String text) {}
+  /**
+   * One value of a row.
+   *
+   * @param error NaN if the run could not vouch for one
+   * @param text shown on hover
+   */
+  record Mark(double x, double y, double error, String text, Row row) {
+    boolean isVouchedFor() {
+      return !Double.isNaN(error);
+    }
+
+    /** The length of its error bar to either side. */
+    double bar() {
+      return Double.isFinite(error) ? error : 0;
+    }
+  }
 
   /** The exact values of one series, and its statistical estimates, each in order of x. */
   record Curve(String label, List<Mark> exact, List<Mark> estimates) {
@@ -47,9 +61,8 @@ record Chart(Axis x, Axis y, List<Curve> curves, int omitted) {
     Map<String, Integer> categories = new LinkedHashMap<>();
     boolean numeric = plot.sheet().isNumeric(plot.x());
     Column y = plot.y();
-    Optional<Column> exact = Optional.of(y).filter(c -> c.kind() != Column.Kind.ESTIMATE);
-    Optional<Column> estimate =
-        exact.isEmpty() ? Optional.of(y) : plot.sheet().companion(y, Column.Kind.ESTIMATE);
+    Optional<Column> exact = plot.exact();
+    Optional<Column> estimate = plot.estimate();
     List<Curve> curves = new ArrayList<>();
     for (List<Row> rows : plot.sheet().split(plot.series())) {
       String label = Labels.point(rows.get(0), plot.series());
@@ -98,7 +111,7 @@ record Chart(Axis x, Axis y, List<Curve> curves, int omitted) {
           (label.isEmpty() ? "" : label + ", ")
               + Labels.setting(plot.x(), at)
               + ("\n" + y.name() + " " + Labels.value(value) + spread);
-      marks.add(new Mark(x, value, Double.isFinite(error) ? error : 0, text));
+      marks.add(new Mark(x, value, error, text, row));
     }
     marks.sort(comparingDouble(Mark::x));
     return marks;
@@ -109,8 +122,7 @@ record Chart(Axis x, Axis y, List<Curve> curves, int omitted) {
   }
 
   private static DoubleStream reach(List<Curve> curves) {
-    return marks(curves)
-        .flatMapToDouble(m -> DoubleStream.of(m.y() - m.error(), m.y() + m.error()));
+    return marks(curves).flatMapToDouble(m -> DoubleStream.of(m.y() - m.bar(), m.y() + m.bar()));
   }
 
   private static boolean isLogarithmic(List<Curve> curves) {
@@ -125,6 +137,10 @@ record Chart(Axis x, Axis y, List<Curve> curves, int omitted) {
 
   int size() {
     return (int) marks(curves).count();
+  }
+
+  boolean hasDoubts() {
+    return !marks(curves).allMatch(Mark::isVouchedFor);
   }
 
   boolean hasEstimates() {

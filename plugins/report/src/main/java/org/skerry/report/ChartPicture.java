@@ -3,14 +3,17 @@ package org.skerry.report;
 import static org.skerry.report.Markup.pixels;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.skerry.api.Column;
 import org.skerry.report.Axis.Tick;
 import org.skerry.report.Chart.Curve;
 import org.skerry.report.Chart.Mark;
 
 /**
  * A chart as an SVG that needs no style sheet. Exact values are filled markers on a line; estimates
- * are open markers with bars of one standard error.
+ * are open markers with bars of one standard error. A value of unknown error is a cross, off the
+ * line.
  */
 final class ChartPicture {
   private static final int LEFT = 68;
@@ -22,26 +25,36 @@ final class ChartPicture {
   private static final int LEGEND_ENTRIES = 14;
   private static final int LEGEND_LETTERS = 48;
   private static final String INK = "#222";
+  private static final String DOT = "m-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0z";
+  static final String CROSS = "m-3-3l6 6m-6 0l6-6";
 
   /** With more values than this, the exact ones are lines alone and none has a hover text. */
   private static final int CROWD = 600;
 
+  private final Plot plot;
   private final Chart chart;
+  private final Trail trail;
+  private final List<Column> references;
   private final boolean crowded;
   private final int width;
   private final Markup svg;
 
-  private ChartPicture(Chart chart) {
+  private ChartPicture(Plot plot, Chart chart, Trail trail) {
+    this.plot = plot;
     this.chart = chart;
+    this.trail = trail;
+    references = trail.references(plot.sheet());
     crowded = chart.size() > CROWD;
     int letters = chart.curves().stream().mapToInt(c -> c.label().length()).max().orElse(0);
-    letters = Math.min(LEGEND_LETTERS, Math.max(letters, chart.hasEstimates() ? 18 : 0));
+    letters =
+        Math.min(
+            LEGEND_LETTERS, Math.max(letters, chart.hasEstimates() || chart.hasDoubts() ? 18 : 0));
     width = LEFT + WIDTH + (letters == 0 ? 20 : 52 + 7 * letters);
     svg = Markup.svg(width, BOTTOM + 50, chart.y().title() + " against " + chart.x().title());
   }
 
-  static String draw(Chart chart, String heading) {
-    return new ChartPicture(chart).draw(heading);
+  static String draw(Plot plot, Chart chart, Trail trail) {
+    return new ChartPicture(plot, chart, trail).draw(plot.scope());
   }
 
   private String draw(String heading) {
@@ -85,7 +98,8 @@ final class ChartPicture {
 
   private void curve(Curve curve, int index) {
     String colour = Palette.colour(index, chart.curves().size());
-    svg.open("g", "stroke", colour, "stroke-width", 1.3, "fill", colour);
+    String stage = stageOf(plot.exact());
+    svg.open("g", "stroke", colour, "stroke-width", 1.3, "fill", colour, "data-stage", stage);
     svg.leaf("title", curve.label());
     if (curve.exact().isEmpty()) {
       svg.empty(
@@ -94,42 +108,48 @@ final class ChartPicture {
       svg.empty("path", "d", line(curve.exact()), "fill", "none", "class", "exact");
     }
     for (Mark mark : curve.exact()) {
-      if (!crowded || curve.exact().size() == 1 || !chart.x().onScale().test(mark.x())) {
+      if (!crowded || curve.exact().size() == 1 || !isOnTheLine(mark)) {
         // Under an estimate, a full-sized marker would hide the error bar.
-        mark(
-            mark,
-            chart.hasEstimates() ? "m-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0z" : Palette.marker(index));
+        mark(mark, chart.hasEstimates() ? DOT : Palette.marker(index));
       }
     }
-    svg.open("g", "fill-opacity", 0, "class", "estimates");
+    svg.open("g", "fill-opacity", 0, "class", "estimates", "data-stage", stageOf(plot.estimate()));
     curve.estimates().forEach(mark -> mark(mark, Palette.marker(index)));
     svg.close().close();
+  }
+
+  private String stageOf(Optional<Column> column) {
+    return column.map(it -> trail.stageOf(plot.sheet(), it)).orElse("");
   }
 
   private StringBuilder line(List<Mark> marks) {
     StringBuilder line = new StringBuilder();
     boolean joined = false;
     for (Mark mark : marks) {
-      boolean onScale = chart.x().onScale().test(mark.x());
-      line.append(joined && onScale ? 'L' : 'M').append(pixels(x(mark)));
+      line.append(joined && isOnTheLine(mark) ? 'L' : 'M').append(pixels(x(mark)));
       line.append(' ').append(pixels(y(mark.y())));
-      joined = onScale;
+      joined = isOnTheLine(mark);
     }
     return line;
   }
 
+  private boolean isOnTheLine(Mark mark) {
+    return chart.x().onScale().test(mark.x()) && mark.isVouchedFor();
+  }
+
   private void mark(Mark mark, String outline) {
     double x = x(mark);
-    double top = y(mark.y() + mark.error());
-    double bottom = y(mark.y() - mark.error());
-    String path = at(x, y(mark.y())) + outline;
+    double top = y(mark.y() + mark.bar());
+    double bottom = y(mark.y() - mark.bar());
+    String path = at(x, y(mark.y())) + (mark.isVouchedFor() ? outline : CROSS);
     if (bottom - top > 0.2) {
       path += at(x - 3, top) + "h6m-3 0V" + pixels(bottom) + "m-3 0h6";
     }
     if (crowded) {
       svg.empty("path", "d", path);
     } else {
-      svg.open("path", "d", path).leaf("title", mark.text()).close();
+      svg.open("path", "d", path, "data-tasks", trail.of(mark.row(), references));
+      svg.leaf("title", mark.text()).close();
     }
   }
 
@@ -150,7 +170,10 @@ final class ChartPicture {
       if (curves.stream().anyMatch(curve -> !curve.exact().isEmpty())) {
         entry(line++, "exact", "h22", INK);
       }
-      entry(line, "simulated, ± 1 s.e.", "m8-7h6m-3 0v14m-3 0h6m-3-7" + Palette.marker(0), INK);
+      entry(line++, "simulated, ± 1 s.e.", "m8-7h6m-3 0v14m-3 0h6m-3-7" + Palette.marker(0), INK);
+    }
+    if (chart.hasDoubts()) {
+      entry(line, "error unknown", "m11 0" + CROSS, INK);
     }
   }
 

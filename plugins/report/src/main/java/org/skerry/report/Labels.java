@@ -59,6 +59,12 @@ final class Labels {
     return text.toString();
   }
 
+  /** A column's name in words. An estimate goes by that of its quantity. */
+  static String name(Column column) {
+    boolean hasSubject = column.kind() == Column.Kind.ESTIMATE && !column.subject().isEmpty();
+    return (hasSubject ? column.subject() : column.name()).replace('_', ' ');
+  }
+
   /** Such as "size 7, temperature 600 K". Parameters that the row lacks are left out. */
   static String point(Row row, List<Column> parameters) {
     return parameters.stream()
@@ -72,7 +78,7 @@ final class Labels {
       return value(value);
     }
     String unit = column.unit();
-    return column.name()
+    return name(column)
         + " "
         + value(value)
         + (unit.isEmpty() || unit.equals("°") ? "" : " ")

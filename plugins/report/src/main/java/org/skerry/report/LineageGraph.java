@@ -1,6 +1,5 @@
 package org.skerry.report;
 
-import static java.util.stream.Collectors.joining;
 import static org.skerry.report.Markup.pixels;
 
 import java.util.ArrayList;
@@ -40,11 +39,9 @@ final class LineageGraph {
     }
   }
 
-  private final List<Step> tasks;
   private final Map<Object, Box> boxes = new LinkedHashMap<>();
 
   LineageGraph(List<Step> tasks) {
-    this.tasks = tasks;
     Map<String, Box> boxOfTask = new HashMap<>();
     for (Step task : tasks) {
       Object key = tasks.size() <= MOST_TASKS ? task.id() : List.of(task.stage(), task.plugin());
@@ -89,7 +86,6 @@ final class LineageGraph {
     boxes.values().forEach(box -> box.inputs.forEach(input -> arrow(html, input, box)));
     boxes.values().forEach(box -> box(html, box));
     html.close().close();
-    writeTasks(html);
   }
 
   /** An arrow that skips a column runs in the gap below its first box's line. */
@@ -124,25 +120,5 @@ final class LineageGraph {
     svg.leaf("text", Labels.shortened(first.stage(), 20), "x", 8, "y", -3, "class", "stage");
     svg.leaf("text", Labels.shortened(first.plugin(), 14) + " · " + detail, "x", 8, "y", 13);
     svg.close();
-  }
-
-  /** One line per task, from which the script lists the tasks behind a number. */
-  private void writeTasks(Markup html) {
-    Map<String, Integer> numbers = new HashMap<>();
-    html.open("script", "type", "text/plain", "id", "tasks");
-    for (Step task : tasks) {
-      String inputs =
-          task.inputs().stream()
-              .map(numbers::get)
-              .filter(Objects::nonNull)
-              .map(Object::toString)
-              .collect(joining(" "));
-      html.open("tr", "data-stage", task.stage(), "data-tasks", inputs);
-      List.of(task.stage(), task.plugin(), task.id(), task.summary())
-          .forEach(cell -> html.leaf("td", cell));
-      html.close().trusted("\n");
-      numbers.put(task.id(), numbers.size());
-    }
-    html.close();
   }
 }

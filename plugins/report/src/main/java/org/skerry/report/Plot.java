@@ -19,6 +19,14 @@ record Plot(
     String scope,
     Optional<List<String>> log) {
 
+  Optional<Column> exact() {
+    return Optional.of(y).filter(column -> column.kind() != Column.Kind.ESTIMATE);
+  }
+
+  Optional<Column> estimate() {
+    return exact().isEmpty() ? Optional.of(y) : sheet.companion(y, Column.Kind.ESTIMATE);
+  }
+
   Optional<Boolean> isLogarithmic(String axis) {
     return log.map(axes -> axes.contains(axis));
   }

@@ -1,16 +1,8 @@
 package org.skerry.report;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.skerry.api.Column;
-import org.skerry.api.Results;
 import org.skerry.api.Row;
 
 /**
@@ -23,31 +15,17 @@ final class ResultsTable {
 
   private final Sheet sheet;
   private final List<Column> columns = new ArrayList<>();
-  private final List<String> stages;
-
-  /** The columns that name a task at another point, which the row has drawn on. */
+  private final Trail trail;
   private final List<Column> references;
 
-  private final Map<String, Integer> taskNumbers = new HashMap<>();
-
-  ResultsTable(Results results) {
-    sheet = Sheet.of(results);
-    columns.addAll(results.parameters());
+  ResultsTable(Sheet sheet, Trail trail) {
+    this.sheet = sheet;
+    this.trail = trail;
+    references = trail.references(sheet);
+    columns.addAll(sheet.parameters());
     columns.add(STATUS);
-    results.columns().stream().filter(c -> !c.name().equals(Sheet.STATUS)).forEach(columns::add);
-    columns.removeIf(column -> !sheet.has(column));
-    stages = results.tasks().stream().map(Results.Step::stage).distinct().toList();
-    results.tasks().forEach(task -> taskNumbers.put(task.id(), taskNumbers.size()));
-    references =
-        columns.stream()
-            .filter(it -> it.kind() == Column.Kind.DIAGNOSTIC)
-            .filter(
-                it ->
-                    sheet.rows().stream()
-                        .anyMatch(
-                            row -> taskNumbers.containsKey(String.valueOf(Sheet.value(row, it)))))
-            .toList();
-    columns.removeAll(references);
+    sheet.columns().stream().filter(c -> !c.name().equals(Sheet.STATUS)).forEach(columns::add);
+    columns.removeIf(column -> !sheet.has(column) || references.contains(column));
   }
 
   void write(Markup html) {
@@ -67,7 +45,7 @@ final class ResultsTable {
     html.open("div", "class", "scroll").open("table", "id", "results", "data-page", PAGE);
     html.open("thead").open("tr");
     for (Column column : columns) {
-      html.open("th", "title", column.meaning(), "data-stage", stageOf(column).orElse(""));
+      html.open("th", "title", column.meaning(), "data-stage", trail.stageOf(sheet, column));
       html.leaf("button", column.name()).leaf("small", column.unit()).close();
     }
     html.close().close().open("tbody");
@@ -79,30 +57,9 @@ final class ResultsTable {
     html.close();
   }
 
-  private Optional<String> stageOf(Column column) {
-    if (sheet.parameters().contains(column)) {
-      return Optional.empty();
-    }
-    Row row =
-        sheet.rows().stream().filter(r -> Sheet.value(r, column) != null).findFirst().orElseThrow();
-    // An earlier stage may hold the same value for a later one, which is the one that shows it.
-    return stages.stream()
-        .filter(stage -> row.artifact(stage).filter(file -> file.has(column.name())).isPresent())
-        .reduce((earlier, later) -> later);
-  }
-
   private Markup row(Markup html, Row row) {
-    String tasks =
-        Stream.concat(
-                stages.stream().flatMap(stage -> row.task(stage).stream()),
-                references.stream().map(it -> Sheet.value(row, it)))
-            .map(taskNumbers::get)
-            .filter(Objects::nonNull)
-            .distinct()
-            .map(Object::toString)
-            .collect(joining(" "));
     boolean ok = "ok".equals(Sheet.value(row, STATUS));
-    html.open("tr", "class", ok ? "ok" : "failed", "data-tasks", tasks);
+    html.open("tr", "class", ok ? "ok" : "failed", "data-tasks", trail.of(row, references));
     for (Column column : columns) {
       html.leaf("td", Labels.cell(row, column));
     }

@@ -21,27 +21,33 @@ final class Verdicts {
   static void checks(Markup html, Results results) {
     for (Results.Appendix checks : results.appendices()) {
       if (checks.name().equals(CHECKS)) {
-        html.leaf("h2", "Checks").open("table", "id", CHECKS).open("tbody");
-        checks.rows().forEach(row -> check(html, row));
-        html.close().close();
+        html.leaf("h2", "Checks");
+        checks(html, checks.rows(), true);
       }
     }
   }
 
-  private static void check(Markup html, Map<String, Object> row) {
+  static void checks(Markup html, List<Map<String, Object>> rows, boolean withEvidence) {
+    html.open("table", "class", CHECKS).open("tbody");
+    rows.forEach(row -> check(html, row, withEvidence));
+    html.close().close();
+  }
+
+  private static void check(Markup html, Map<String, Object> row, boolean withEvidence) {
     String verdict = String.valueOf(row.get("verdict"));
     html.open("tr").leaf("td", SIGNS.getOrDefault(verdict, "? ") + verdict, "class", verdict);
     html.open("td").text(String.valueOf(row.get("check")));
-    html.leaf(
-        "small",
-        row.get("holding") + " of " + row.get("comparisons") + " hold. " + row.get("evidence"));
+    if (withEvidence) {
+      String score = row.get("holding") + " of " + row.get("comparisons") + " comparisons hold";
+      html.leaf("small", score + ". Decisive: " + row.get("evidence"));
+    }
     if (row.containsKey("known_to_differ")) {
       html.leaf("small", "Known to differ: " + row.get("known_to_differ"));
     }
     html.close().close();
   }
 
-  static void summaries(Markup html, Results results) {
+  static void summaries(Markup html, Results results, Trail trail) {
     for (Results.Appendix summary : results.appendices()) {
       if (!summary.name().equals(CHECKS)) {
         Sheet sheet = Sheet.of(summary);
@@ -54,7 +60,8 @@ final class Verdicts {
             html,
             sheet,
             Stream.concat(status.stream(), summary.columns().stream()).toList(),
-            MOST_ROWS);
+            MOST_ROWS,
+            trail);
         html.open("p")
             .text(
                 sheet.rows().size() > MOST_ROWS
@@ -65,7 +72,7 @@ final class Verdicts {
     }
   }
 
-  static void crossValidation(Markup html, Sheet run) {
+  static void crossValidation(Markup html, Sheet run, Trail trail) {
     List<Row> judged =
         run.rows().stream().filter(row -> row.values().containsKey("agrees")).toList();
     if (judged.isEmpty()) {
@@ -95,7 +102,7 @@ final class Verdicts {
         run.columns().stream()
             .filter(it -> SCORES.contains(it.name()) || it.name().equals("agrees"))
             .toList();
-    table(html, run.with(ranked), shown, MOST_SCORES);
+    table(html, run.with(ranked), shown, MOST_SCORES, trail);
   }
 
   private static Stream<Double> scores(Row row) {
@@ -105,8 +112,13 @@ final class Verdicts {
         .map(Double.class::cast);
   }
 
-  private static void table(Markup html, Sheet sheet, List<Column> results, int mostRows) {
-    List<Column> columns = Stream.concat(sheet.varying().stream(), results.stream()).toList();
+  private static void table(
+      Markup html, Sheet sheet, List<Column> results, int mostRows, Trail trail) {
+    List<Column> references = trail.references(sheet);
+    List<Column> columns =
+        Stream.concat(sheet.varying().stream(), results.stream())
+            .filter(it -> !references.contains(it))
+            .toList();
     html.open("div", "class", "scroll").open("table").open("thead").open("tr");
     columns.forEach(
         it ->
@@ -116,7 +128,7 @@ final class Verdicts {
                 .close());
     html.close().close().open("tbody");
     for (Row row : sheet.rows().subList(0, Math.min(mostRows, sheet.rows().size()))) {
-      html.open("tr");
+      html.open("tr", "data-tasks", trail.of(row, references));
       columns.forEach(column -> html.leaf("td", Labels.cell(row, column)));
       html.close();
     }

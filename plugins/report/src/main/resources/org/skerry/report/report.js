@@ -73,19 +73,36 @@ function sort(column) {
   select();
 }
 
-/** Lists the task that made a cell, and all behind it. @param {HTMLTableCellElement} cell */
-function trace(cell) {
-  const own = inputs(/** @type {HTMLElement} */ (cell.parentElement).outerHTML);
-  const stage = headings[cell.cellIndex].dataset.stage;
-  const makers = own.filter((task) => cells(tasks[task])[0] === stage);
+/** The stage that wrote the number in a cell or a marker, if known. @param {Element} target */
+function stageOf(target) {
+  const source =
+    target instanceof HTMLTableCellElement && table.contains(target)
+      ? headings[target.cellIndex]
+      : target.closest("[data-stage]");
+  return source?.getAttribute("data-stage");
+}
+
+/** Lists the task that made a number, and all behind it. @param {Element} target */
+function trace(target) {
+  const holder = target.closest("[data-tasks]");
+  if (holder === null || element("trail").contains(holder)) {
+    return;
+  }
+  const own = inputs(holder.outerHTML);
+  const makers = own.filter((task) => cells(tasks[task])[0] === stageOf(target));
   const behind = new Set(makers.length > 0 ? makers : own);
   behind.forEach((task) => inputs(tasks[task]).forEach((input) => behind.add(input)));
   const list = element("provenance");
   list.innerHTML = [...behind].sort((a, b) => b - a).map((task) => tasks[task]).join("");
-  list.querySelector("tr")?.classList.toggle("chosen", makers.length > 0);
-  table.querySelector(".chosen")?.classList.remove("chosen");
-  cell.classList.add("chosen");
-  list.scrollIntoView({ block: "nearest" });
+  list.querySelector("tr")?.classList.toggle("maker", makers.length > 0);
+  choose(target);
+}
+
+/** Marks the number whose tasks are shown. @param {Element | null} target null to show none */
+function choose(target) {
+  document.querySelector(".chosen")?.classList.remove("chosen");
+  target?.classList.add("chosen");
+  element("trail").hidden = target === null;
 }
 
 /** Holds an animation at its start until its button is pressed. @param {Element} film */
@@ -103,9 +120,6 @@ function wire(film) {
 document.querySelectorAll(".film").forEach(wire);
 filter.oninput = select;
 headings.forEach((heading, column) => (heading.onclick = () => sort(column)));
-table.tBodies[0].onclick = (event) => {
-  if (event.target instanceof HTMLTableCellElement) {
-    trace(event.target);
-  }
-};
+document.onclick = (event) => event.target instanceof Element && trace(event.target);
+element("close").onclick = () => choose(null);
 show(0);

@@ -8,13 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.skerry.api.Report.Chapter;
 import org.skerry.api.Row;
 
-/** Opens a report of 10,000 rows in Chromium, and works its controls. */
+/** Opens the pages in Chromium, one of them with 10,000 rows, and works their controls. */
 class BrowserTest {
   private static final String NAME = "</script><script>console.log('ran')</script><img src=x>";
 
@@ -40,14 +43,23 @@ class BrowserTest {
       say("resting", film.animationsPaused());
       document.querySelector(".film button").click();
       say("playing", !film.animationsPaused());
-      say("traced", [...element("provenance").rows].map((row) => row.cells[2].textContent));
+      const traced = () => [...element("provenance").rows].map((row) => row.cells[2].textContent);
+      say("traced", traced());
+      element("close").click();
+      say("closed", element("trail").hidden);
       </script>
       """;
 
-  @Test
-  void theControlsWorkAndTextStaysText(@TempDir Path folder) throws Exception {
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void needsChromium() {
     assumeTrue(
         isInstalled("chromium") || System.getProperty("skerry.thorough") != null, "needs Chromium");
+  }
+
+  @Test
+  void theControlsWorkAndTextStaysText() throws Exception {
     List<Row> rows = Runs.grid(NAME, 100, 100);
     rows.get(0).values().put("cycle_length", 2L);
     String page = new HtmlReport().render(Runs.of(NAME, rows)).get("report.html");
@@ -64,7 +76,46 @@ class BrowserTest {
             "filtered=rows 1 to 100 of 100;",
             "resting=true;",
             "playing=true;",
-            "traced=transport-id,states-id;");
+            "traced=transport-id,states-id;",
+            "closed=true;");
+  }
+
+  @Test
+  void aMarkerLeadsToItsTasks() throws Exception {
+    String page = new HtmlReport().render(Runs.of("few", Runs.grid("a", 1, 3))).get("report.html");
+    String user =
+        """
+        <script>
+        const marker = document.querySelector(".plots path[data-tasks]");
+        marker.dispatchEvent(new MouseEvent("click", {bubbles: true}));
+        console.log(element("trail").hidden, element("provenance").rows[0].cells[2].textContent);
+        </script>
+        """;
+
+    assertThat(console(Files.writeString(folder.resolve("report.html"), page + user)))
+        .containsExactly("false transport-id");
+  }
+
+  @Test
+  void theOverviewFindsThePicturesOfARunWithAnyName() throws Exception {
+    Path run = Files.createDirectory(folder.resolve("a #1 50% (&+)"));
+    List<String> files = new ArrayList<>();
+    for (var file : new HtmlReport().render(Runs.of(NAME, Runs.grid("a", 1, 3))).entrySet()) {
+      Files.writeString(run.resolve(file.getKey()), file.getValue());
+      files.add(run.getFileName() + "/" + file.getKey());
+    }
+    var checks = List.of(Map.<String, Object>of("check", NAME, "verdict", "holds"));
+    String page = Overview.of(List.of(new Chapter(NAME, "# " + NAME, true, files, checks)));
+    String user =
+        """
+        <script>
+        document.images[0].loading = "eager";
+        onload = () => console.log([...document.images].map((it) => it.naturalWidth > 0).join());
+        </script>
+        """;
+
+    assertThat(console(Files.writeString(folder.resolve("overview.html"), page + user)))
+        .containsExactly("true");
   }
 
   /** All that the page writes to the console, which includes errors and refused requests. */

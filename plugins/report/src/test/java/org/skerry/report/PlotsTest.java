@@ -89,6 +89,18 @@ class PlotsTest {
   }
 
   @Test
+  void anEstimateWithoutAnErrorDoesNotLookPrecise() {
+    List<Row> rows = Runs.grid("a", 1, 3);
+    String sure = new HtmlReport().render(Runs.of("x", rows)).get("velocity-vs-field.svg");
+    rows.get(1).values().remove("mc_velocity_stderr");
+    String unsure = new HtmlReport().render(Runs.of("x", rows)).get("velocity-vs-field.svg");
+
+    assertThat(sure).doesNotContain(ChartPicture.CROSS);
+    assertThat(unsure).contains(">error unknown<");
+    assertThat(unsure.split(ChartPicture.CROSS, -1)).as("the marker and the legend").hasSize(3);
+  }
+
+  @Test
   void aRunWithoutRowsHasAPage() {
     assertThat(new HtmlReport().render(Runs.of("none", List.of()))).containsOnlyKeys("report.html");
   }

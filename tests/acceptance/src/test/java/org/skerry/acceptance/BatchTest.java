@@ -44,6 +44,24 @@ class BatchTest {
   }
 
   @Test
+  void theVerdictsOfAllWorkflowsComeLastAndOnOnePage() {
+    skerry.write(
+        "c.yaml",
+        """
+        parameters: {size: 3}
+        stages: [states]
+        checks: [{name: six shapes, of: states, equals: 6}, {of: states, equals: 5}]
+        """);
+
+    Reply reply = skerry.text("run", folder.toString(), "--out", skerry.out().toString());
+
+    assertThat(reply.exits(1).out()).containsPattern("b +ok\\s+c +failed +holds 1, differs 1");
+    assertThat(skerry.out().resolve("overview.html"))
+        .content()
+        .contains("href=\"c/report.html\"", "six shapes");
+  }
+
+  @Test
   void aProfileSaysWhatItLeavesOutAndIsRecorded() {
     assertThat(skerry.run(first, "--profile", "quick").ok().err())
         .contains("leaves out: five atoms");

@@ -7,11 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.skerry.api.Artifact;
 import org.skerry.api.Column;
 import org.skerry.api.Report;
@@ -44,7 +45,6 @@ public record Outputs(List<Path> files, List<String> faults) {
       Shelf shelf)
       throws IOException {
     var outputs = new Outputs(new ArrayList<>(), new ArrayList<>());
-
     outputs.add(folder.resolve("results.csv"), it -> Files.writeString(it, run.table().toCsv()));
     for (Map.Entry<String, Table> table : run.appendices().tables().entrySet()) {
       outputs.add(
@@ -54,22 +54,37 @@ public record Outputs(List<Path> files, List<String> faults) {
     outputs.add(folder.resolve("results.h5"), it -> Files.copy(runFile, it, REPLACE_EXISTING));
     Results results = results(id, run, store, shelf);
     for (Report report : reports) {
-      Map<String, String> pages = Map.of();
-      try {
-        pages = new TreeMap<>(report.render(results));
-      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-        outputs.faults.add("the report of " + Catalog.originOf(report) + " failed: " + e);
-      }
-      for (Map.Entry<String, String> page : pages.entrySet()) {
-        Path file = folder.resolve(page.getKey()).normalize();
-        if (file.toAbsolutePath().startsWith(folder.toAbsolutePath().normalize())) {
-          outputs.add(file, it -> Files.writeString(it, page.getValue()));
-        } else {
-          outputs.faults.add("a report may not write " + file + ", outside " + folder);
-        }
-      }
+      outputs.addPages(folder, report, () -> report.render(results));
     }
     return outputs;
+  }
+
+  /** Writes the pages about several runs into the folder that holds theirs. */
+  public static Outputs overview(Path folder, List<Report.Chapter> runs, Collection<Report> reports)
+      throws IOException {
+    var outputs = new Outputs(new ArrayList<>(), new ArrayList<>());
+    for (Report report : reports) {
+      outputs.addPages(folder, report, () -> report.overview(runs));
+    }
+    return outputs;
+  }
+
+  private void addPages(Path folder, Report report, Supplier<Map<String, String>> render)
+      throws IOException {
+    Map<String, String> pages = Map.of();
+    try {
+      pages = new LinkedHashMap<>(render.get());
+    } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+      faults.add("the report of " + Catalog.originOf(report) + " failed: " + e);
+    }
+    for (Map.Entry<String, String> page : pages.entrySet()) {
+      Path file = folder.resolve(page.getKey()).normalize();
+      if (file.toAbsolutePath().startsWith(folder.toAbsolutePath().normalize())) {
+        add(file, it -> Files.writeString(it, page.getValue()));
+      } else {
+        faults.add("a report may not write " + file + ", outside " + folder);
+      }
+    }
   }
 
   private void add(Path file, WholeFile.Writer writer) throws IOException {

@@ -1,0 +1,66 @@
+package org.skerry.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.Collections;
+import java.util.List;
+import org.skerry.api.Report.Chapter;
+
+/** One page with the verdicts and first pictures of several runs, and links to their reports. */
+final class Overview {
+  private static final int MOST_PICTURES = 4;
+
+  private Overview() {}
+
+  static String of(List<Chapter> runs) {
+    Markup html = Page.open("Overview", "data: 'self' file:");
+    html.leaf("p", tally(runs));
+    runs.forEach(run -> chapter(html, run));
+    return Page.close(html);
+  }
+
+  private static String tally(List<Chapter> runs) {
+    List<String> verdicts =
+        runs.stream()
+            .flatMap(run -> run.checks().stream())
+            .map(check -> String.valueOf(check.get("verdict")))
+            .toList();
+    String workflows = runs.size() + (runs.size() == 1 ? " workflow." : " workflows.");
+    return verdicts.isEmpty()
+        ? workflows
+        : workflows
+            + " Checks that hold: %s; that differ: %s; undecided: %s."
+                .formatted(
+                    Collections.frequency(verdicts, "holds"),
+                    Collections.frequency(verdicts, "differs"),
+                    Collections.frequency(verdicts, "undecided"));
+  }
+
+  private static void chapter(Markup html, Chapter run) {
+    String report =
+        run.files().stream()
+            .filter(file -> file.endsWith("/" + HtmlReport.FILE))
+            .map(Overview::address)
+            .findFirst()
+            .orElse("");
+    html.open("h2").leaf("a", run.name(), "href", report).close();
+    Page.lead(html, run.workflow());
+    if (!run.succeeded()) {
+      html.open("p")
+          .leaf("strong", "This run failed. Its report says why.", "class", "failed")
+          .close();
+    }
+    Verdicts.checks(html, run.checks(), false);
+    html.open("a", "href", report, "class", "thumbnails");
+    run.files().stream()
+        .filter(file -> file.endsWith(".svg"))
+        .limit(MOST_PICTURES)
+        .forEach(file -> html.empty("img", "src", address(file), "alt", file, "loading", "lazy"));
+    html.close();
+  }
+
+  private static String address(String path) {
+    return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+  }
+}

@@ -1,0 +1,58 @@
+package org.skerry.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+
+/** What every page has in common. None may fetch anything from a network. */
+final class Page {
+  private Page() {}
+
+  /**
+   * Opens a page and its body.
+   *
+   * @param images where its pictures may come from, as a content security policy says it
+   */
+  static Markup open(String title, String images) {
+    String policy =
+        "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src ";
+    Markup html = new Markup().trusted("<!DOCTYPE html>\n").open("html", "lang", "en");
+    html.open("head").empty("meta", "charset", "utf-8");
+    html.empty("meta", "http-equiv", "Content-Security-Policy", "content", policy + images);
+    html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    html.empty("link", "rel", "icon", "href", "data:,");
+    html.leaf("title", title);
+    html.open("style").trusted(resource("report.css")).close().close();
+    return html.open("body").leaf("h1", title);
+  }
+
+  static String close(Markup html) {
+    return html.close().close().trusted("\n").toString();
+  }
+
+  /** Says what a workflow is about, if it begins with a comment. */
+  static void lead(Markup html, String workflow) {
+    String comment =
+        workflow
+            .lines()
+            .takeWhile(line -> line.startsWith("#"))
+            .filter(line -> !line.contains("yaml-language-server"))
+            .map(line -> line.replaceFirst("^#+", "").strip())
+            .collect(joining(" "));
+    if (!comment.isBlank()) {
+      html.leaf("p", comment, "class", "lead");
+    }
+  }
+
+  static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
