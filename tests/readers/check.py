@@ -107,6 +107,8 @@ def check_schema() -> None:
         "stages: {steady-state: {plugin: lu}}",
         "stages: [transprot]",
         "cases: [{modle: full}]",
+        "checks: [{of: velocity, abov: 0}]",
+        "summaries: {best: {maximal: velocity, over: field}}",
     ]:
         assert not validator.is_valid(yaml.safe_load(slip)), slip
 

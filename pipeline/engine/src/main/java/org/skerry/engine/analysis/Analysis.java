@@ -128,8 +128,7 @@ public final class Analysis {
     for (int k = 0; k < summaries.size(); k++) {
       Confirmations fresh = confirmations.get(k);
       tables.put(
-          summaries.get(k).layout.name(),
-          summaries.get(k).of(table, row -> fresh.figure(row, ends)));
+          summaries.get(k).layout.name(), summaries.get(k).of(table, row -> fresh.of(row, ends)));
     }
     if (!checks.isEmpty()) {
       List<Map<String, Object>> rows =

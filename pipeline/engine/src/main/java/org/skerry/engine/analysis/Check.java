@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.api.Column;
 import org.skerry.engine.workflow.Form;
 import org.skerry.engine.workflow.Node;
+import org.skerry.engine.workflow.Section;
 import org.skerry.provenance.Json;
 import org.skerry.provenance.Table;
 import org.skerry.provenance.Table.Heading;
@@ -39,11 +41,8 @@ final class Check {
 
   private static final List<String> ORDERINGS =
       List.of("increases_with", "decreases_with", "exceeds");
-  private static final List<String> PEAKS = List.of("peak_over", "dip_over");
-  private static final List<String> KEYS =
-      Stream.of(List.of("name", "of", "where", "within", KNOWN), Bounds.KEYS, ORDERINGS, PEAKS)
-          .flatMap(List::stream)
-          .toList();
+  private static final List<String> PEAKS =
+      List.of("peak_over", "dip_over", "local_peak_over", "local_dip_over");
 
   private static final int MOST_SHOWN = 4;
   private static final MathContext DIGITS = new MathContext(4);
@@ -60,8 +59,7 @@ final class Check {
   private final BiFunction<List<Map<String, Object>>, Table, List<Finding>> claim;
 
   Check(Node node, List<Layout> tables, Selection.Reader reader) {
-    var form =
-        new Form(node, "a check", KEYS, "{of: COLUMN, where: {PARAMETER: VALUE}, sign: positive}");
+    var form = Section.CHECKS.form(node);
     layout = Layout.withResult(form.get("of"), tables);
     measure = layout.measure(form.get("of"));
     where = reader.where(form, layout);
@@ -84,7 +82,10 @@ final class Check {
     if (peak.isPresent()) {
       String over = layout.parameter(form.get(peak.get())).name();
       Bounds bounds = Bounds.read(form, reader);
-      return (rows, table) -> peaks(rows, over, peak.get().equals("peak_over") ? 1 : -1, bounds);
+      int sign = peak.get().endsWith("peak_over") ? 1 : -1;
+      return peak.get().startsWith("local")
+          ? (rows, table) -> localPeaks(rows, over, sign, bounds)
+          : (rows, table) -> peaks(rows, over, sign, bounds);
     }
     if (kind.equals("exceeds")) {
       Selection rivals = reader.read(form.get(kind), layout);
@@ -203,6 +204,33 @@ final class Check {
       findings.add(new Finding(verdict, () -> shown(peak.winner(), rows) + doubt));
     }
     return findings;
+  }
+
+  private List<Finding> localPeaks(
+      List<Map<String, Object>> rows, String over, int sign, Bounds bounds) {
+    List<Finding> findings = new ArrayList<>();
+    for (List<Map<String, Object>> curve : layout.curves(rows, over)) {
+      int[] inside =
+          IntStream.range(0, curve.size())
+              .filter(k -> bounds.contains(Layout.place(curve.get(k), over)))
+              .toArray();
+      if (inside.length == 0) {
+        findings.add(new Finding(Verdict.UNDECIDED, () -> "no row has such a value of " + over));
+        continue;
+      }
+      List<Figure> heights = curve.stream().map(row -> figure(row).times(sign)).toList();
+      LocalPeak peak = LocalPeak.among(heights, inside[0], inside[inside.length - 1]);
+      List<Map<String, Object>> course = peak.witnesses().stream().map(curve::get).toList();
+      findings.add(new Finding(peak.verdict(), () -> shownInTurn(course, rows)));
+    }
+    return findings;
+  }
+
+  /** Rows of one curve, of which only the first says which curve that is. */
+  private String shownInTurn(List<Map<String, Object>> course, List<Map<String, Object>> among) {
+    return IntStream.range(0, course.size())
+        .mapToObj(k -> shown(course.get(k), k == 0 ? among : course))
+        .collect(joining(" → "));
   }
 
   private Figure figure(Map<String, Object> row) {

@@ -11,6 +11,7 @@ import org.skerry.engine.plan.Job;
 import org.skerry.engine.plan.Plan;
 import org.skerry.engine.workflow.Node;
 import org.skerry.engine.workflow.Place;
+import org.skerry.provenance.TaskRecord;
 
 /**
  * The largest of many noisy values is too large on average, since luck helped it win. So each
@@ -19,6 +20,9 @@ import org.skerry.engine.workflow.Place;
 final class Confirmations {
   /** Far from any seed that a workflow would sweep. */
   private static final long FRESH = 1L << 40;
+
+  /** A second estimate, and the IDs of the tasks that made it. */
+  record Fresh(Optional<Figure> figure, List<String> tasks) {}
 
   private final Measure measure;
   private final Optional<Derivation> derivation;
@@ -63,15 +67,17 @@ final class Confirmations {
     byRow.forEach((row, own) -> own.forEach(job -> ends.apply(job).blame(row)));
   }
 
-  /** The fresh figure of a row, or its own if it needed none. */
-  Optional<Figure> figure(Map<String, Object> row, Function<Job, Ending> ends) {
-    List<Job> own = byRow.get(row);
-    if (own == null) {
-      return measure.in(row);
-    }
-    Ending first = ends.apply(own.get(0));
-    return derivation.isPresent()
-        ? derivation.get().compare(first, ends.apply(own.get(1)))
-        : first.figure(measure);
+  /** The fresh estimate of a row, if it needed one. */
+  Optional<Fresh> of(Map<String, Object> row, Function<Job, Ending> ends) {
+    return Optional.ofNullable(byRow.get(row)).map(own -> fresh(own.stream().map(ends).toList()));
+  }
+
+  private Fresh fresh(List<Ending> endings) {
+    Optional<Figure> figure =
+        derivation.isPresent()
+            ? derivation.get().compare(endings.get(0), endings.get(1))
+            : endings.get(0).figure(measure);
+    return new Fresh(
+        figure, endings.stream().flatMap(it -> it.record().stream()).map(TaskRecord::id).toList());
   }
 }

@@ -41,9 +41,13 @@ final class Derivation {
             source.name() + (derived.difference() ? " less" : " over") + " its value at " + where);
     task =
         Column.diagnostic(
-            derived.name() + "_reference",
+            referenceColumn(derived.name()),
             "",
             "ID of the task that " + derived.name() + " refers to");
+  }
+
+  static String referenceColumn(String derived) {
+    return derived + "_reference";
   }
 
   List<Heading> headings() {

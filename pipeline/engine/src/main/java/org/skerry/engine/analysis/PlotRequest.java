@@ -7,6 +7,7 @@ import org.skerry.api.Results;
 import org.skerry.engine.workflow.Form;
 import org.skerry.engine.workflow.Names;
 import org.skerry.engine.workflow.Node;
+import org.skerry.engine.workflow.Section;
 import org.skerry.provenance.Table;
 import org.skerry.provenance.Table.Part;
 
@@ -21,12 +22,9 @@ record PlotRequest(
     List<String> panels,
     Optional<List<String>> log) {
 
-  private static final List<String> KEYS =
-      List.of("x", "y", "series", "panels", "log", "where", "title");
-
   /** One for each column under {@code y}. */
   static List<PlotRequest> read(Node node, List<Layout> tables, Selection.Reader reader) {
-    var form = new Form(node, "a plot", KEYS, "{x: PARAMETER, y: COLUMN, series: PARAMETER}");
+    var form = Section.PLOTS.form(node);
     List<Node> ys = Form.items(form.get("y"));
     return (ys.isEmpty() ? List.of(form.get("y")) : ys)
         .stream().map(y -> read(form, y, Layout.withResult(y, tables), reader)).toList();

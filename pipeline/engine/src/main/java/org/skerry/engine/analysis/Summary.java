@@ -2,13 +2,17 @@ package org.skerry.engine.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.skerry.api.Column;
+import org.skerry.engine.analysis.Confirmations.Fresh;
 import org.skerry.engine.workflow.Form;
 import org.skerry.engine.workflow.Node.Entry;
+import org.skerry.engine.workflow.Section;
 import org.skerry.provenance.Table;
 import org.skerry.provenance.Table.Heading;
 import org.skerry.provenance.Table.Part;
@@ -25,22 +29,19 @@ final class Summary {
 
   private final String name;
   private final String kind;
+  private final String stage;
   private final Layout own;
   private final Column over;
   private final Selection where;
   private final Measure result;
 
   Summary(Entry entry, Layout own, Selection.Reader selections) {
-    var form =
-        new Form(
-            entry.value(),
-            "a summary",
-            List.of("maximum", "minimum", POWER_LAW, "over", "where"),
-            "{maximum: COLUMN, over: PARAMETER}");
+    var form = Section.SUMMARIES.form(entry.value());
     this.own = own;
     name = Form.columnName(entry);
     kind = form.exactlyOne(KINDS);
     source = own.measure(form.get(kind));
+    stage = own.result(form.get(kind)).stage();
     over = own.parameter(form.get("over")).column();
     where = selections.where(form, own);
     if (kind.equals(POWER_LAW)) {
@@ -75,6 +76,7 @@ final class Summary {
       columns.add(Column.of(name + "_at_to", over.unit(), "the true " + kind + " lies below this"));
     }
     columns.add(Column.of(name + "_points", "", "number of rows behind it"));
+    columns.add(Column.diagnostic(name + ".tasks", "", "IDs of the tasks that gave " + name));
     columns.forEach(it -> all.add(new Heading(it, Part.RESULT, "")));
     return all;
   }
@@ -90,8 +92,8 @@ final class Summary {
         .toList();
   }
 
-  /** Takes the unbiased figure of each winning row from {@code confirmed}. */
-  Table of(Table table, Function<Map<String, Object>, Optional<Figure>> confirmed) {
+  /** Takes the unbiased figure of each noisy winner from {@code confirmed}. */
+  Table of(Table table, Function<Map<String, Object>, Optional<Fresh>> confirmed) {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (List<Map<String, Object>> curve : own.curves(where.of(table), over.name())) {
       long failed = curve.stream().filter(it -> !Layout.isOk(it)).count();
@@ -101,7 +103,7 @@ final class Summary {
       if (kind.equals(POWER_LAW)) {
         fit(curve, row);
       } else {
-        peak(curve).ifPresent(peak -> describe(peak, confirmed, row));
+        peak(curve).ifPresent(peak -> describe(peak, confirmed.apply(peak.winner()), row));
       }
       if (failed > 0 || curve.stream().anyMatch(it -> source.in(it).isPresent())) {
         rows.add(row);
@@ -114,12 +116,11 @@ final class Summary {
     return Peak.of(curve, source, kind.equals("maximum") ? 1 : -1);
   }
 
-  private void describe(
-      Peak peak,
-      Function<Map<String, Object>, Optional<Figure>> confirmed,
-      Map<String, Object> row) {
-    confirmed.apply(peak.winner()).ifPresent(it -> result.put(row, it));
-    row.put(name + "_at", Layout.place(peak.winner(), over.name()));
+  private void describe(Peak peak, Optional<Fresh> fresh, Map<String, Object> row) {
+    Map<String, Object> winner = peak.winner();
+    fresh.map(Fresh::figure).orElse(source.in(winner)).ifPresent(it -> result.put(row, it));
+    putTasks(row, fresh.map(Fresh::tasks).orElse(tasksBehind(winner)));
+    row.put(name + "_at", Layout.place(winner, over.name()));
     row.put(name + "_at_from", Layout.place(peak.before(), over.name()));
     row.put(name + "_at_to", Layout.place(peak.after(), over.name()));
     row.put(name + "_points", (long) peak.rows().size());
@@ -128,14 +129,17 @@ final class Summary {
   private void fit(List<Map<String, Object>> curve, Map<String, Object> row) {
     List<Double> xs = new ArrayList<>();
     List<Figure> ys = new ArrayList<>();
+    List<String> tasks = new ArrayList<>();
     for (Map<String, Object> point : curve) {
       double x = Layout.place(point, over.name());
       Optional<Figure> y = source.in(point);
       if (x > 0 && Double.isFinite(x) && y.isPresent()) {
         xs.add(x);
         ys.add(y.get());
+        tasks.addAll(tasksBehind(point));
       }
     }
+    putTasks(row, tasks);
     row.put(name + "_points", (long) xs.size());
     PowerLaw.fit(xs, ys)
         .ifPresentOrElse(
@@ -146,5 +150,19 @@ final class Summary {
             () ->
                 row.replace(
                     Table.STATUS, Table.OK, "a power law needs two or more values of one sign"));
+  }
+
+  /** The task that wrote a row's value, and that of its reference if it is a derived one. */
+  private List<String> tasksBehind(Map<String, Object> row) {
+    return Stream.of(Table.taskColumn(stage), Derivation.referenceColumn(source.name()))
+        .filter(row::containsKey)
+        .map(column -> String.valueOf(row.get(column)))
+        .toList();
+  }
+
+  private void putTasks(Map<String, Object> row, List<String> tasks) {
+    if (!tasks.isEmpty()) {
+      row.put(name + ".tasks", String.join(" ", new LinkedHashSet<>(tasks)));
+    }
   }
 }

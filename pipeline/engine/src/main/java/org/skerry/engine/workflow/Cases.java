@@ -22,7 +22,7 @@ final class Cases {
   static final String CASES = "cases";
 
   /** The keys of a workflow, besides those of the roles. */
-  static final List<String> TOP_LEVEL =
+  private static final List<String> TOP_LEVEL =
       List.of(
           NAME,
           PARAMETERS,

@@ -19,7 +19,7 @@ import org.skerry.engine.workflow.Node.Entry;
  */
 public record Derived(
     String name, Place place, Node of, Map<String, Node> changes, boolean difference) {
-  private static final String EXAMPLE = "{of: COLUMN, relative_to: {PARAMETER: VALUE}}";
+  private static final String EXAMPLE = Section.DERIVED.example;
 
   static List<Derived> all(Node section, Catalog catalog, Values values) {
     Map<String, List<Parameter<?>>> settable = new LinkedHashMap<>();
@@ -29,8 +29,7 @@ public record Derived(
     }
     List<Derived> all = new ArrayList<>();
     for (Entry entry : section.entries(Workflow.DERIVED, "gain: " + EXAMPLE).values()) {
-      var form =
-          new Form(entry.value(), "a derived column", List.of("of", "relative_to", "as"), EXAMPLE);
+      var form = Section.DERIVED.form(entry.value());
       Map<String, Node> changes = new LinkedHashMap<>();
       for (Entry change : form.get("relative_to").entries("relative_to", EXAMPLE).values()) {
         String key = Names.choose(change.name(), settable.keySet(), "parameter", change.place());

@@ -44,7 +44,9 @@ public final class Schema {
     Map<String, Object> profile =
         mapping(object("leaves_out", object("type", "string"), "set", object("type", "object")));
     Map<String, Object> top = object();
-    Cases.TOP_LEVEL.forEach(key -> top.put(key, object()));
+    for (Section section : Section.values()) {
+      top.put(section.key, entries(section));
+    }
     top.putAll(shared);
     top.put(Cases.CASES, object("type", "array", "items", mapping(variant)));
     top.put(Profile.PROFILES, object("type", "object", "additionalProperties", profile));
@@ -54,6 +56,15 @@ public final class Schema {
     schema.putAll(mapping(top));
     schema.put("definitions", definitions);
     return schema;
+  }
+
+  private Map<String, Object> entries(Section section) {
+    Map<String, Object> keys = object();
+    section.keys().forEach(key -> keys.put(key, object()));
+    Map<String, Object> entry = define("entry-of-" + section.key, mapping(keys));
+    return section.isNamed()
+        ? object("type", List.of("object", "null"), "additionalProperties", entry)
+        : anyOf(List.of(entry, object("type", "array", "items", entry)));
   }
 
   private Map<String, Object> stages(Catalog catalog) {
