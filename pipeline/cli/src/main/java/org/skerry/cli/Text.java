@@ -10,7 +10,7 @@ import org.skerry.provenance.Json;
 
 /** Lays out text for a terminal. */
 final class Text {
-  private static final MathContext SHOWN_DIGITS = new MathContext(6);
+  private static final int SHOWN_DIGITS = 6;
 
   private Text() {}
 
@@ -35,10 +35,31 @@ final class Text {
 
   /** A value with few enough digits to be read at a glance. */
   static String cell(@Nullable Object value) {
-    if (value instanceof Double number && Double.isFinite(number)) {
-      return Json.plain(new BigDecimal(number).round(SHOWN_DIGITS).doubleValue());
+    if (value instanceof Double number) {
+      return rounded(number, SHOWN_DIGITS);
     }
     return value == null ? "" : Json.plain(value);
+  }
+
+  /** Such as {@code 3.142e-7 ± 2.1e-9}, or {@code 3.1e-7 ± ?} if the error is not known. */
+  static String estimate(double value, @Nullable Object error) {
+    if (!(error instanceof Number known)) {
+      return rounded(value, 2) + " ± ?";
+    }
+    double size = known.doubleValue();
+    if (size == 0) {
+      return cell(value);
+    }
+    double certain = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(size));
+    int digits = (int) Math.max(2, Math.min(SHOWN_DIGITS, certain + 2));
+    return rounded(value, digits) + " ± " + rounded(size, 2);
+  }
+
+  private static String rounded(double value, int digits) {
+    return Json.plain(
+        Double.isFinite(value)
+            ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
+            : value);
   }
 
   /** Lines in which the cells of the rows stand under one another. */

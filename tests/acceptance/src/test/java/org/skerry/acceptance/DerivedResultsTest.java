@@ -54,6 +54,9 @@ class DerivedResultsTest {
     assertThat(List.of(best.get("best_at_from"), best.get("best_at"), best.get("best_at_to")))
         .map(it -> ((Number) it).intValue())
         .containsExactly(-40, -10, 30);
+    Fields winner = reply.rows().get(5);
+    assertThat(best.text("best.tasks"))
+        .isEqualTo(winner.text("transport.task") + " " + winner.text("gain_reference"));
   }
 
   @Test
@@ -94,6 +97,7 @@ class DerivedResultsTest {
             .get(0);
     assertNear(best, "best", fresh.number("mc_velocity"), 0);
     assertNear(best, "best_stderr", fresh.number("mc_velocity_stderr"), 0);
+    assertThat(best.text("best.tasks")).isEqualTo(fresh.text("monte-carlo.task"));
 
     Fields own = reply.rows().get(2);
     Fields other = reply.rows().get(0);
@@ -103,6 +107,24 @@ class DerivedResultsTest {
             own.number("mc_velocity_stderr") / own.number("mc_velocity"),
             other.number("mc_velocity_stderr") / other.number("mc_velocity"));
     assertNear(other, "gain_stderr", relative * other.number("gain"), 1e-12);
+  }
+
+  @Test
+  void theTerminalNeverShowsAnEstimateWithoutItsError() {
+    Skerry skerry = new Skerry(folder);
+    Path workflow =
+        skerry.write(
+            "two.yaml",
+            """
+            parameters: {size: 3, temperature: 700, field: 0.05}
+            stages: {monte-carlo: {max_hops: [640, 1e6]}, cross-validation: }
+            """);
+
+    String out = skerry.text("run", workflow.toString(), "--out", skerry.out().toString()).out();
+
+    assertThat(out.lines().toList().get(0)).contains("mc_velocity", "agrees");
+    assertThat(out.lines().toList().get(1)).contains("± ?");
+    assertThat(out.lines().toList().get(2)).containsPattern("± [0-9].*true").doesNotContain("?");
   }
 
   @Test
@@ -119,18 +141,20 @@ class DerivedResultsTest {
                       - {of: velocity, increases_with: field}
                       - {of: gain, where: {field_angle: -10}, exceeds: {field_angle: [30, 60]}}
                       - {of: gain, peak_over: field_angle, between: [-20, 0]}
+                      - {of: gain, local_peak_over: field_angle, between: [-20, 40]}
                       - {name: backwards, of: velocity, sign: negative}
                       - {of: gain, where: {field: 40 meV}, below: 0.9}
                       - {of: best, equals: 1}
                       - {of: velocity, decreases_with: field}
                       - {of: gain, where: {field_angle: -40}, exceeds: {field_angle: [30, 60]}}
                       - {of: gain, dip_over: field_angle, between: [-50, 0]}
+                      - {of: gain, local_dip_over: field_angle, between: [-20, 40]}
                     """);
     assertThat(reply.exits(1).err()).contains("the check 'backwards' differs");
     List<String> verdicts =
         reply.json().list("checks").stream().map(it -> it.text("verdict")).toList();
-    assertThat(verdicts.subList(0, 6)).containsOnly("holds");
-    assertThat(verdicts.subList(6, 12)).containsOnly("differs");
+    assertThat(verdicts.subList(0, 7)).containsOnly("holds");
+    assertThat(verdicts.subList(7, 14)).containsOnly("differs");
   }
 
   @Test
