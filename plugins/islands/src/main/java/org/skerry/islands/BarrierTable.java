@@ -59,7 +59,7 @@ final class BarrierTable implements Component<RateLaw> {
           "give four rows of four barriers, or a CSV file with the columns before, after, barrier");
     }
     RateLaw law =
-        typed.isPresent() ? Barriers.typed(typed.get()) : Barriers.read(file.orElseThrow());
+        typed.isPresent() ? Barriers.typed(typed.get()) : BarrierFile.read(file.orElseThrow());
     checkBalance(law, settings);
     return law;
   }

@@ -39,6 +39,10 @@ class OrdinaryTableTest {
             plain.replace(',', ';').replace("\n", ";;\n") + ";;\n",
             plain.replace(',', '\t').replace("barrier", "BARRIER"),
             "Barriers of Cu, from a fit\n" + plain,
+            plain.replaceAll("(?m)^(\\d),(\\d),", "$1.0,$2.000e+00,"),
+            plain.replace("barrier\n", "Barrier (eV),note\n").replace(".45", ".45,\"flat, far\""),
+            inMilliElectronvolts().replace("barrier\n", "barrier [meV]\n"),
+            inMilliElectronvolts().replace("barrier\n", "barrier\n-,-,(meV)\n"),
             plain.replaceAll("0\\.(\\d\\d)\n", "\"$10 meV\"\n").replace("1.02", "1.02eV"))) {
       add(text.getBytes(UTF_8));
     }
@@ -59,6 +63,25 @@ class OrdinaryTableTest {
   }
 
   @Test
+  void aDecimalCommaDoesNotSlipIntoAnEmptyColumn() throws IOException {
+    add(
+        plain
+            .replace("\n", ",\n")
+            .replace("barrier,", "barrier,note")
+            .replace("0.45", "0,45")
+            .getBytes(UTF_8));
+
+    assertThat(run().exits(2).err()).contains("0.csv, line 3", "decimal comma");
+  }
+
+  @Test
+  void anotherUnitIsNotTakenForElectronvolts() throws IOException {
+    add(plain.replace("barrier\n", "barrier\n,,kJ/mol\n").getBytes(UTF_8));
+
+    assertThat(run().exits(2).err()).contains("0.csv, line 3", "not in eV or meV");
+  }
+
+  @Test
   void anyEditIsReadOrRefusedButNeverCrashes() throws IOException {
     var random = new Random(1);
     byte[] marks = ",;\t\n\"#.e-+09 \0é".getBytes(ISO_8859_1);
@@ -72,6 +95,10 @@ class OrdinaryTableTest {
 
       assertThat(reply.status() == 0 || reply.json().has("cure")).as(reply.err()).isTrue();
     }
+  }
+
+  private String inMilliElectronvolts() {
+    return plain.replaceAll("(\\d)\\.(\\d\\d)\n", "$1$20\n");
   }
 
   private void add(byte[] content) throws IOException {
