@@ -80,7 +80,7 @@ record Axis(String title, DoubleUnaryOperator place, List<Tick> ticks, DoublePre
     double low = least - pad - MARGIN * (most - least);
     double high = most + pad + MARGIN * (most - least);
     DoubleUnaryOperator place = value -> (value - low) / (high - low);
-    BigDecimal step = roundStep(Math.max((high - low) / MOST_TICKS, wholeNumbers ? 1 : 0));
+    BigDecimal step = roundStep(Math.max((high - low) / (MOST_TICKS + 1), wholeNumbers ? 1 : 0));
     int magnitude = size == 0 ? 0 : (int) Math.floor(Math.log10(size));
     int exponent = magnitude < -2 || magnitude > 3 ? magnitude : 0;
     List<Tick> ticks = new ArrayList<>();

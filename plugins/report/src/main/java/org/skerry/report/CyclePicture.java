@@ -62,8 +62,8 @@ record CyclePicture(List<Frame> frames) {
     Island ground = ground();
     int across = Math.max(ground.pixelsWide(), 3 * PITCH) + GAP;
     int down = ground.pixelsHigh() + LABEL + GAP;
-    int columns = Math.max(1, Math.min(frames.size(), STRIP_WIDTH / across));
-    int lines = (frames.size() + columns - 1) / columns;
+    int lines = 1 + (frames.size() - 1) / Math.max(1, STRIP_WIDTH / across);
+    int columns = 1 + (frames.size() - 1) / lines;
     Markup svg = Markup.svg(columns * across + GAP, lines * down, "the moves of a cycle");
     for (int k = 0; k < frames.size(); k++) {
       Frame frame = frames.get(k);
