@@ -11,6 +11,14 @@ commit=$(git -C "$root" rev-parse --short=12 HEAD)
 jlink --add-modules java.se,jdk.unsupported,jdk.charsets --output "$work/jre"
 tar -xzf "$root"/pipeline/cli/target/skerry-*.tar.gz
 packaged=$(echo "$place"/skerry-*)
+
+# Every bundled library has its licence stated.
+known=$(grep -o '[a-z][a-z0-9._-]*-\*' "$packaged/THIRD-PARTY.md" | sed 's/^/^/; s/\*$//')
+if (cd "$packaged/lib" && printf '%s\n' *.jar) | grep -v -e ^skerry- -e "$known"; then
+  echo "THIRD-PARTY.md lacks these jars" >&2
+  exit 1
+fi
+
 (
   export JAVA_HOME=$work/jre
   "$packaged/bin/skerry" --version | grep "commit $commit"

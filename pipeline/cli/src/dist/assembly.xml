@@ -23,6 +23,7 @@
       <directory>src/dist</directory>
       <outputDirectory/>
       <includes>
+        <include>THIRD-PARTY.md</include>
         <include>completion/*</include>
         <include>lib/training.yaml</include>
       </includes>
