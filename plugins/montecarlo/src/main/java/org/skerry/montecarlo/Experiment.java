@@ -34,10 +34,11 @@ record Experiment(Conditions conditions, Method method, int replicas, Goal goal,
   /** A rough guess, with the memory that the segments share. */
   Cost cost() {
     int size = conditions.size();
+    double toMix = 2.0 * (double) method.leastHops(size) + 2e3 * size * size;
     double hops =
-        Math.min((double) maxHops, 2.0 * (double) method.leastHops(size) + 2e3 * size * size);
+        Math.min((double) maxHops, Math.max(toMix, goal.samples() * method.hopsPerSample()));
     double memory = 2e5 * replicas + conditions.branches().size() * method.bytes(size);
-    return Cost.of(memory, 1 << 12, hops * 1.5e-7);
+    return Cost.of(memory, 1 << 12, hops * method.secondsPerHop());
   }
 
   Estimates run(Source source, Workbench bench) {

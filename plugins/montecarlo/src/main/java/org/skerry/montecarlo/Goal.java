@@ -26,6 +26,11 @@ record Goal(List<Target> targets) {
 
   /** Met when the standard error is within either bound. */
   record Target(Observable observable, double relative, double absolute) {
+    /** A sample of D takes a batch that is long against the island's memory. */
+    double samples() {
+      return (observable == Observable.DIFFUSION ? 100 : 1) / (relative * relative);
+    }
+
     /** The standard error over the one that is wanted. */
     double shortfall(Analysis analysis) {
       Jackknife estimate = analysis.estimates().get(observable);
@@ -66,6 +71,11 @@ record Goal(List<Target> targets) {
       worst = Math.max(worst, target.shortfall(analysis));
     }
     return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
+  }
+
+  /** Roughly how many samples of the velocity it amounts to; infinite if that cannot be told. */
+  double samples() {
+    return targets.stream().mapToDouble(Target::samples).max().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Whether the standard errors that the targets name can be trusted. */

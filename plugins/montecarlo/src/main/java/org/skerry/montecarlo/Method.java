@@ -39,6 +39,15 @@ enum Method {
     return 1L << Math.min(size + 12, this == N_FOLD ? 24 : 20);
   }
 
+  /** Roughly the hops that give the velocity to 100%. The error falls with their root. */
+  double hopsPerSample() {
+    return this == N_FOLD ? 1000 : 100;
+  }
+
+  double secondsPerHop() {
+    return this == N_FOLD ? 1.5e-7 : 5e-7;
+  }
+
   /** The heap that the walkers of one simulation may take. */
   double bytes(int size) {
     return this == N_FOLD ? 2e6 + 1000.0 * size : 2e6 + Atlas.bytes(size);

@@ -76,7 +76,8 @@ final class Segments implements Plugin<Segment> {
         stretch.previous().map(previous -> point.input(Segment.STAGE, at(previous)));
     double bytes = stretch.count() * (8.0 * conditions.size() + 4096);
     double hops = (double) stretch.count() * (stretch.end() - stretch.start());
-    point.expect(Cost.of(2 * bytes + 400.0 * conditions.size() + 1e6, bytes, hops * 1e-7));
+    point.expect(
+        Cost.of(2 * bytes + 400.0 * conditions.size() + 1e6, bytes, hops * method.secondsPerHop()));
     return context -> {
       List<Segment.Leg> legs = before.map(input -> context.get(input).legs()).orElse(List.of());
       return crews.with(

@@ -44,6 +44,18 @@ class MonteCarloTest {
     return numbers;
   }
 
+  /** The expected time decides whether a cluster spreads a simulation over jobs. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"{}", "{velocity: 1e-4}", "{velocity: {absolute: 1e-15}}"})
+  void aDemandingGoalIsExpectedToTakeLong(String until) {
+    String workflow = POINT + "stages: {monte-carlo: {until: %s}}".formatted(until);
+
+    assertThat(skerry("a").run(workflow, "--dry-run").ok().json().number("seconds"))
+        .isGreaterThan(60);
+  }
+
   @Test
   void oneSeedGivesOneResultAtAnyThreadCountAndAnExtendedRunEqualsAFreshOne() {
     String[] finer = {"--set", "stages.monte-carlo.until={velocity: 0.005}", "--threads", "3"};
