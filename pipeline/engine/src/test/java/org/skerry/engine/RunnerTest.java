@@ -52,6 +52,14 @@ class RunnerTest {
   }
 
   @Test
+  void aTaskCanReadAStageAsAnotherPluginComputesIt() throws IOException {
+    Run run = box.run("{parameters: {length: 3}, stages: {slip: , sum: {bias: 0.5}}}");
+
+    assertThat(column(run, "sum")).containsExactly(6.0);
+    assertThat(column(run, "slip")).containsExactly(0.5);
+  }
+
+  @Test
   void aSecondRunComputesNothing() throws IOException {
     Run first = box.run(GRID);
     Run second = box.run(GRID);

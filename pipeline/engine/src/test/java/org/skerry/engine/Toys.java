@@ -76,6 +76,7 @@ public final class Toys extends PluginModule {
     plugin(RoughSum.class);
     plugin(Root.class);
     plugin(Series.class);
+    plugin(Slip.class);
     byDefault(SUM, "exact");
   }
 
@@ -189,6 +190,20 @@ public final class Toys extends PluginModule {
         }
         return Math.sqrt(context.get(sum)[0]);
       };
+    }
+  }
+
+  /** How far the rough sum is from the one that the workflow has chosen. */
+  public static final class Slip extends Toy<Double> {
+    public Slip() {
+      super("plain", number("slip"));
+    }
+
+    @Override
+    Task<Double> task(Point point) {
+      Input<double[]> chosen = point.input(SUM);
+      Input<double[]> rough = point.input(SUM, Changes.none().using(SUM, "rough"));
+      return context -> context.get(rough)[0] - context.get(chosen)[0];
     }
   }
 

@@ -52,6 +52,20 @@ class ProvenanceTest {
   }
 
   @Test
+  void anotherSolverBreaksTiesBetweenMirrorImagesTheSameWay() {
+    author
+        .run(
+            """
+            parameters: {size: [4, 7], temperature: 600, field: [0, 0.05], direction: [0, 45]}
+            stages: [shapes, cycles, sensitivity]
+            """)
+        .ok();
+
+    assertThat(author.text("verify", "last", "--solver", "krylov").ok().out())
+        .contains("likeliest_shape", "controlling_move");
+  }
+
+  @Test
   void oneFileIsEnoughToAuditVerifyAndReport() {
     referee.text("audit", file).ok();
     Fields same = referee.json("verify", file).ok().json();

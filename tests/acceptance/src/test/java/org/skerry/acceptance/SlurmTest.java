@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,6 +28,12 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(300)
 class SlurmTest {
   private static final String STATES = "{parameters: {size: [3, 4, 5, 6]}, stages: [states]}";
+
+  private static final String SIMULATION =
+      """
+      parameters: {size: 20, model: full, temperature: 700, field: 0.05}
+      stages: {monte-carlo: {plugin: n-fold, replicas: 8, until: {}, max_hops: 2e7}}
+      """;
 
   @TempDir Path folder;
   private Skerry skerry;
@@ -76,13 +86,41 @@ class SlurmTest {
   }
 
   @Test
+  void aLongSimulationGoesOnFromJobToJob() throws Exception {
+    Reply local = new Skerry(folder.resolve("local")).run(SIMULATION).ok();
+
+    Reply remote = skerry.run(SIMULATION, "--executor", "slurm", "-X", "batch=2").ok();
+
+    assertThat(remote.rows()).isEqualTo(local.rows());
+    assertThat(jobs("completed,completing,running")).hasSizeGreaterThan(10);
+  }
+
+  @Test
+  void aSimulationThatTimesOutGoesOnFromItsSegments() throws Exception {
+    Process run = start(SIMULATION, "batch=600");
+    await(() -> storedTasks().size() >= 3);
+    String job = jobs("running").get(0);
+    slurm("scancel", "--full", "--signal=STOP", job);
+    Map<Path, FileTime> checkpoints = storedTasks();
+    slurm("scontrol", "update", "JobId=" + job, "EndTime=now+1");
+
+    assertThat(run.waitFor()).as(log()).isZero();
+    assertThat(log()).contains("TIMEOUT", "trying again");
+    assertThat(storedTasks())
+        .containsAllEntriesOf(checkpoints)
+        .hasSizeGreaterThan(checkpoints.size());
+    assertThat(skerry.run(SIMULATION).ok().rows())
+        .isEqualTo(new Skerry(folder.resolve("local")).run(SIMULATION).ok().rows());
+  }
+
+  @Test
   void aSecondRunPicksUpTheJobsOfAKilledOne() throws Exception {
     String blocker = block();
-    Process first = start("batch=0");
+    Process first = start(STATES, "batch=0");
     await(() -> jobs("pending").size() == 4);
     first.destroyForcibly().waitFor();
 
-    Process second = start("batch=0");
+    Process second = start(STATES, "batch=0");
     await(() -> log().contains("in the queue already"));
     cancel(List.of(blocker));
 
@@ -100,7 +138,7 @@ class SlurmTest {
   @Test
   void aJobThatIsCancelledOrLosesItsNodeIsTriedAgain() throws Exception {
     String blocker = block();
-    Process run = start("batch=60");
+    Process run = start(STATES, "batch=60");
     await(() -> jobs("pending").size() == 1);
     cancel(jobs("pending"));
     await(() -> jobs("pending").size() == 1);
@@ -119,7 +157,7 @@ class SlurmTest {
   @Test
   void theThirdLossFailsTheTask() throws Exception {
     block();
-    Process run = start("batch=60");
+    Process run = start(STATES, "batch=60");
     for (int attempt = 0; attempt < 3; attempt++) {
       await(() -> jobs("pending").size() == 1);
       cancel(jobs("pending"));
@@ -132,7 +170,7 @@ class SlurmTest {
   @Test
   void anInterruptionCancelsItsOwnJobsOnly() throws Exception {
     String blocker = block();
-    Process run = start("batch=0");
+    Process run = start(STATES, "batch=0");
     await(() -> jobs("pending").size() == 4);
 
     run.destroy();
@@ -154,16 +192,27 @@ class SlurmTest {
     return jobs("running").get(0);
   }
 
-  private Process start(String setting) throws IOException {
-    skerry.write("states.yaml", STATES);
+  private Process start(String workflow, String setting) throws IOException {
+    skerry.write("cluster.yaml", workflow);
     Process process =
         skerry
-            .process(List.of(), "run", "states.yaml", "--executor", "slurm", "-X", setting)
+            .process(List.of(), "run", "cluster.yaml", "--executor", "slurm", "-X", setting)
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("log").toFile())
             .start();
     started.add(process);
     return process;
+  }
+
+  private Map<Path, FileTime> storedTasks() throws IOException {
+    Map<Path, FileTime> written = new HashMap<>();
+    Path tasks = skerry.store().resolve("tasks");
+    try (Stream<Path> files = Files.exists(tasks) ? Files.walk(tasks) : Stream.empty()) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        written.put(file, Files.getLastModifiedTime(file));
+      }
+    }
+    return written;
   }
 
   private String log() throws IOException {
