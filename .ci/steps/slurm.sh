@@ -43,6 +43,7 @@ ReturnToService=2
 MaxArraySize=3
 NodeName=node NodeHostname=$(hostname -s) NodeAddr=127.0.0.1 CPUs=2 RealMemory=4000
 PartitionName=debug Nodes=ALL Default=YES State=UP
+PartitionName=long Nodes=ALL State=UP
 END
 
 mungekey -c -k "$work/munge.key"
@@ -61,3 +62,10 @@ done
 
 SKERRY_TEST_SLURM=true mvn -B --no-transfer-progress package -pl tests/acceptance -am \
   -Dskerry.noArchive -Dtest=SlurmTest -Dsurefire.failIfNoSpecifiedTests=false
+
+# shellcheck source=.ci/manual.sh
+source .ci/manual.sh
+PATH=$PWD:$PATH
+cd "$work" || exit
+skerry init sweep.yaml
+run_page cluster

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,8 +30,16 @@ class ManualTest {
     var skerry = new Skerry(folder);
     String text = Files.readString(page);
 
-    for (String link : find("\\]\\(([^):#]+)[)#]", text)) {
-      assertThat(page.resolveSibling(link)).exists();
+    for (String link : find("\\]\\(([^):]+)\\)", text)) {
+      String[] parts = link.split("#", 2);
+      Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+      assertThat(target).exists();
+      if (parts.length == 2) {
+        assertThat(anchors(target)).as(link).contains(parts[1]);
+      }
+    }
+    for (String file : find("`((?:workflows|tests|\\.ci)/[\\w./-]*)", text)) {
+      assertThat(Skerry.ROOT.resolve(file)).exists();
     }
     for (String listing : find("(?s)```yaml\n(.*?)```", text)) {
       boolean whole = find("(?m)^(parameters|stages):", listing).size() == 2;
@@ -42,6 +51,12 @@ class ManualTest {
       String help = skerry.text(command.split(" ", 2)[0], "--help").ok().out();
       assertThat(find(" (--[a-z-]+)", command)).as(command).allMatch(help::contains);
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return find("(?m)^#+ (.*)", Files.readString(page)).stream()
+        .map(it -> it.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 
   private static List<String> find(String pattern, String text) {
