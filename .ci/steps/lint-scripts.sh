@@ -1,14 +1,19 @@
 # shellcheck shell=bash
-# The formatter, linter and type checker for the Python and shell files.
+# The formatter, linter and type checker for the Python, JavaScript, CSS and shell files.
 # shellcheck source=.ci/tools.sh
 source .ci/tools.sh
-tools=$(need_conda lint ruff mypy numpy shellcheck)/bin
+tools=$(need_conda lint ruff mypy numpy shellcheck biome typescript)/bin
 
 mapfile -t python < <(git ls-files '*.py')
 "$tools/ruff" format --no-cache --check "${python[@]}"
 "$tools/ruff" check --no-cache "${python[@]}"
 "$tools/mypy" --strict --ignore-missing-imports --scripts-are-modules --cache-dir target/mypy \
   "${python[@]}"
+
+mapfile -t page < <(git ls-files '*.js' '*.css')
+"$tools/biome" ci --error-on-warnings --colors=off "${page[@]}"
+git ls-files '*.js' | CONDA_PREFIX=${tools%/bin} PATH=$tools:$PATH \
+  xargs tsc --noEmit --allowJs --checkJs --strict --target es2022
 
 mapfile -t shell < <({
   git ls-files '*.sh'

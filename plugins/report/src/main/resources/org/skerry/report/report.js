@@ -1,6 +1,3 @@
-// @ts-check
-"use strict";
-
 // Rows and tasks arrive as one line of escaped markup each, and become elements only when shown.
 
 /** @param {string} id @returns {HTMLElement} */
@@ -47,7 +44,10 @@ function show(first) {
 function select() {
   const escaped = document.createElement("p");
   escaped.textContent = filter.value.toLowerCase();
-  const words = escaped.innerHTML.replaceAll('"', "&quot;").split(" ").filter((word) => word);
+  const words = escaped.innerHTML
+    .replaceAll('"', "&quot;")
+    .split(" ")
+    .filter((word) => word);
   matching = rows.filter((line) =>
     words.every((word) => cells(line).join(" ").toLowerCase().includes(word)),
   );
@@ -57,7 +57,7 @@ function select() {
 /** Sorts numbers by value and text by letters. Empty cells go last. @param {number} column */
 function sort(column) {
   const sign = headings[column].getAttribute("aria-sort") === "ascending" ? -1 : 1;
-  headings.forEach((heading) => heading.removeAttribute("aria-sort"));
+  table.querySelector("[aria-sort]")?.removeAttribute("aria-sort");
   headings[column].setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
   const keyed = rows.map((line) => {
     const text = cells(line)[column];
@@ -91,9 +91,16 @@ function trace(target) {
   const own = inputs(holder.outerHTML);
   const makers = own.filter((task) => cells(tasks[task])[0] === stageOf(target));
   const behind = new Set(makers.length > 0 ? makers : own);
-  behind.forEach((task) => inputs(tasks[task]).forEach((input) => behind.add(input)));
+  for (const task of behind) {
+    for (const input of inputs(tasks[task])) {
+      behind.add(input);
+    }
+  }
   const list = element("provenance");
-  list.innerHTML = [...behind].sort((a, b) => b - a).map((task) => tasks[task]).join("");
+  list.innerHTML = [...behind]
+    .sort((a, b) => b - a)
+    .map((task) => tasks[task])
+    .join("");
   list.querySelector("tr")?.classList.toggle("maker", makers.length > 0);
   choose(target);
 }
@@ -119,7 +126,13 @@ function wire(film) {
 
 document.querySelectorAll(".film").forEach(wire);
 filter.oninput = select;
-headings.forEach((heading, column) => (heading.onclick = () => sort(column)));
-document.onclick = (event) => event.target instanceof Element && trace(event.target);
+for (const [column, heading] of headings.entries()) {
+  heading.onclick = () => sort(column);
+}
+document.onclick = (event) => {
+  if (event.target instanceof Element) {
+    trace(event.target);
+  }
+};
 element("close").onclick = () => choose(null);
 show(0);
