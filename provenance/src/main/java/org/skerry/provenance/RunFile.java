@@ -92,7 +92,6 @@ final class RunFile {
   }
 
   private void tasks(List<TaskRecord> tasks) {
-
     String[] ids = tasks.stream().map(TaskRecord::id).toArray(String[]::new);
     put("tasks", "ids", Block.of(ids), "", "the ID of each task, after those of its inputs");
     for (int part = 0; part == 0 || part * RECORDS_PER_PART < tasks.size(); part++) {

@@ -45,7 +45,7 @@ enum Method {
   }
 
   double secondsPerHop() {
-    return this == N_FOLD ? 1.5e-7 : 5e-7;
+    return this == N_FOLD ? 1.5e-7 : 1e-6;
   }
 
   /** The heap that the walkers of one simulation may take. */

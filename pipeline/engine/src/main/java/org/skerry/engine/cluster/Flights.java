@@ -152,7 +152,6 @@ final class Flights {
     var flight = new Flight(consignment, index, orders.stream().map(Order::key).toList());
     flights.computeIfAbsent(consignment, it -> new HashMap<>()).put(index, flight);
     orders.forEach(order -> byKey.put(order.key(), flight));
-
     return flight;
   }
 

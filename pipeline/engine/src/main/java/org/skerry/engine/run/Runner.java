@@ -43,7 +43,6 @@ public final class Runner implements AutoCloseable {
   }
 
   private final Store store;
-
   private final Consumer<String> notes;
   private final Progress progress = new Progress();
   private @Nullable CompletableFuture<Camel> warm;
@@ -57,7 +56,6 @@ public final class Runner implements AutoCloseable {
    */
   public Runner(Store store, Consumer<String> notes) {
     this.store = store;
-
     this.notes = notes;
   }
 
@@ -187,7 +185,6 @@ public final class Runner implements AutoCloseable {
       Steps steps,
       Instant started,
       Cores cores) {
-
     var records = new LinkedHashMap<String, TaskRecord>();
     var analysis = new Analysis(plan, tabulation.headings());
     Function<Job, Ending> ends = collect(plan, steps, records);
