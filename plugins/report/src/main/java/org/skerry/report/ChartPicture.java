@@ -22,7 +22,11 @@ final class ChartPicture {
   private static final int HEIGHT = 310;
   private static final int BOTTOM = TOP + HEIGHT;
   private static final int LEGEND_LINE = 18;
-  private static final int LEGEND_ENTRIES = 14;
+  private static final int LEGEND_ENTRIES = 18;
+
+  /** The lines below the curves' own: a gap, and what the kinds of marker mean. */
+  private static final int LEGEND_NOTES = 4;
+
   private static final int LEGEND_LETTERS = 48;
   private static final String INK = "#222";
   private static final String DOT = "m-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0z";
@@ -183,7 +187,8 @@ final class ChartPicture {
 
   private void entry(int line, String label, String symbol, String colour) {
     int x = LEFT + WIDTH + 12;
-    int y = TOP + 8 + LEGEND_LINE * line;
+    int lines = Math.min(chart.curves().size(), LEGEND_ENTRIES) + LEGEND_NOTES;
+    int y = TOP + 8 + Math.min(LEGEND_LINE, HEIGHT / lines) * line;
     String fill = chart.hasEstimates() ? "none" : colour;
     svg.empty("path", "d", at(x, y) + symbol, "stroke", colour, "stroke-width", 1.3, "fill", fill);
     svg.leaf("text", Labels.shortened(label, LEGEND_LETTERS), "x", x + 28, "y", y + 4);

@@ -79,6 +79,25 @@ class DerivedResultsTest {
   }
 
   @Test
+  void aPowerLawRestsOnNoValueThatLacksItsError() {
+    Reply reply =
+        new Skerry(folder)
+            .run(
+                """
+                parameters: {size: [2, 3, 200], temperature: 700, field: 0.05}
+                stages: {monte-carlo: {max_hops: 3e5}}
+                summaries: {slope: {power_law: mc_perimeter, over: size}}
+                """)
+            .ok();
+
+    assertThat(reply.rows())
+        .map(it -> it.has("mc_perimeter_stderr"))
+        .containsExactly(true, true, false);
+    assertThat(reply.rows().get(2).number("mc_perimeter")).isPositive();
+    assertThat(reply.json().list("summary-slope").get(0).integer("slope_points")).isEqualTo(2);
+  }
+
+  @Test
   void aNoisyMaximumIsEstimatedAgainWithAFreshSeed() {
     Skerry skerry = new Skerry(folder);
     Reply reply = skerry.run(NOISY).ok();

@@ -2,8 +2,6 @@ package org.skerry.engine.analysis;
 
 import static java.util.stream.Collectors.joining;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.engine.workflow.Form;
-import org.skerry.provenance.Json;
 import org.skerry.provenance.Table;
 import org.skerry.provenance.Table.Part;
 
@@ -24,7 +21,7 @@ final class Claim {
   private static final List<String> PEAKS =
       List.of("peak_over", "dip_over", "local_peak_over", "local_dip_over");
 
-  private static final MathContext DIGITS = new MathContext(4);
+  private static final int DIGITS = 4;
 
   /** One comparison. Its text is made only if it is shown. */
   record Finding(Verdict verdict, Supplier<String> text) {}
@@ -141,9 +138,9 @@ final class Claim {
           places.size() == 1
               ? ""
               : ", or anywhere from "
-                  + Json.plain(places.get(0))
+                  + Layout.brief(places.get(0), Layout.PARAMETER_DIGITS)
                   + " to "
-                  + Json.plain(places.get(places.size() - 1));
+                  + Layout.brief(places.get(places.size() - 1), Layout.PARAMETER_DIGITS);
       findings.add(new Finding(verdict, () -> shown(peak.winner(), rows) + doubt));
     }
     return findings;
@@ -186,16 +183,11 @@ final class Claim {
     String error =
         figure.error() <= 1e-4 * Math.abs(figure.value())
             ? ""
-            : " ± " + rounded(figure.error(), new MathContext(2));
+            : " ± " + Layout.brief(figure.error(), 2);
     if (Double.isInfinite(figure.error())) {
       error = " (error unknown)";
     }
     String label = layout.label(row, among, "");
-    return rounded(figure.value(), DIGITS) + error + (label.isEmpty() ? "" : " at " + label);
-  }
-
-  private static String rounded(double value, MathContext digits) {
-    return Json.plain(
-        Double.isFinite(value) ? BigDecimal.valueOf(value).round(digits).doubleValue() : value);
+    return Layout.brief(figure.value(), DIGITS) + error + (label.isEmpty() ? "" : " at " + label);
   }
 }

@@ -1,5 +1,7 @@
 package org.skerry.engine.analysis;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -22,6 +24,7 @@ import org.skerry.provenance.Table.Part;
  */
 record Layout(String name, List<Heading> headings) {
   static final String OWN = "";
+  static final int PARAMETER_DIGITS = 6;
 
   /** The first of the tables that has a result by the typed name. */
   static Layout withResult(Node typed, List<Layout> tables) {
@@ -80,6 +83,14 @@ record Layout(String name, List<Heading> headings) {
     return groups.values();
   }
 
+  /** A value as a message shows it. */
+  static String brief(Object value, int digits) {
+    return Json.plain(
+        value instanceof Double number && Double.isFinite(number)
+            ? (Object) BigDecimal.valueOf(number).round(new MathContext(digits)).doubleValue()
+            : value);
+  }
+
   static double place(Map<String, Object> row, String parameter) {
     return ((Number) row.getOrDefault(parameter, Double.NaN)).doubleValue();
   }
@@ -90,7 +101,7 @@ record Layout(String name, List<Heading> headings) {
         .filter(it -> row.containsKey(it) && !it.equals(except))
         .filter(
             it -> all.stream().anyMatch(other -> !row.getOrDefault(it, "").equals(other.get(it))))
-        .map(it -> it + " " + Json.plain(row.getOrDefault(it, "")))
+        .map(it -> it + " " + brief(row.getOrDefault(it, ""), PARAMETER_DIGITS))
         .collect(Collectors.joining(", "));
   }
 }

@@ -132,7 +132,7 @@ final class Summary {
     List<String> tasks = new ArrayList<>();
     for (Map<String, Object> point : curve) {
       double x = Layout.place(point, over.name());
-      Optional<Figure> y = source.in(point);
+      Optional<Figure> y = source.in(point).filter(it -> Double.isFinite(it.error()));
       if (x > 0 && Double.isFinite(x) && y.isPresent()) {
         xs.add(x);
         ys.add(y.get());
@@ -149,7 +149,9 @@ final class Summary {
             },
             () ->
                 row.replace(
-                    Table.STATUS, Table.OK, "a power law needs two or more values of one sign"));
+                    Table.STATUS,
+                    Table.OK,
+                    "a power law needs two or more values of one sign, with their errors"));
   }
 
   /** The task that wrote a row's value, and that of its reference if it is a derived one. */
