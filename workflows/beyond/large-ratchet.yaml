@@ -12,6 +12,8 @@ summaries:
   lowest: {minimum: velocity, over: period}
 plots:
   - {x: period, y: velocity, series: size, log: x}
+checks:
+  - {name: each size goes backwards at some period, of: lowest, where: {size: [13, 14]}, sign: negative}
 profiles:
   quick:
     leaves_out: 13 and 14 atoms, for which 9 and 10 stand in

@@ -7,9 +7,9 @@ stages: [transport]
 cases:
   - {name: exact, size: {from: 4, to: 12}}
   - name: simulated
-    size: [12, 16, 23, 32, 45, 64]
+    size: [12, 16, 23, 32, 45, 64, 91, 128]
     temperature: 700 K
-    stages: [monte-carlo: {until: {diffusion: 0.05}, max_hops: 5e7}]
+    stages: [monte-carlo: {until: {diffusion: 0.05}, max_hops: 3e8}]
 summaries:
   exponent: {power_law: diffusion, over: size}
   mc_exponent: {power_law: mc_diffusion, over: size}

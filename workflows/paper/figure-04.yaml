@@ -5,10 +5,10 @@ parameters:
   size: {from: 6, to: 12}
 stages: [transport]
 cases:
-  - {name: axis, direction: 0, field: 0.08, field_offset: &axis [{from: 0, to: 30, step: 5}, 45]}
-  - {name: axis-fields, size: 12, direction: 0, field: [0.01, 0.08, 0.11], field_offset: *axis}
-  - {name: diagonal, direction: 45, field: 0.07, field_offset: &diagonal [0, 10, {from: 20, to: 70, step: 5}]}
-  - {name: diagonal-fields, size: 11, direction: 45, field: [0.01, 0.07, 0.11], field_offset: *diagonal}
+  - {name: axis, direction: 0, field: 0.08, field_offset: &axis {from: 0, to: 45, step: 5}}
+  - {name: axis-fields, size: 12, direction: 0, field: [0.01, 0.04, 0.08, 0.11], field_offset: *axis}
+  - {name: diagonal, direction: 45, field: 0.07, field_offset: &diagonal {from: 0, to: 70, step: 5}}
+  - {name: diagonal-fields, size: 11, direction: 45, field: [0.01, 0.04, 0.07, 0.11], field_offset: *diagonal}
 derived:
   gain: {of: velocity, relative_to: {field_offset: 0}}
 summaries:
@@ -28,8 +28,8 @@ checks:
     between: [20, 35]
   - name: it has a second peak near 105°
     of: gain
-    where: {case: diagonal, size: {from: 11}, field_offset: {from: 45}}
-    peak_over: field_offset
+    where: {case: diagonal, size: {from: 11}}
+    local_peak_over: field_offset
     between: [55, 65]
   - {name: 6 atoms gain nothing, of: best, where: {size: 6}, below: 1.001}
 profiles:

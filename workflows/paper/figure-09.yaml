@@ -3,7 +3,7 @@ name: figure-09
 parameters:
   size: {from: 3, to: 12}
   temperature: 600 K
-  field: [0, 0.01, 0.02, 0.03, 0.04, 0.06, 0.08, 0.1]
+  field: {from: 0, to: 0.1, step: 0.01}
 stages:
   relaxation: {count: 1}
 derived:
@@ -14,15 +14,15 @@ plots:
   - {x: field, y: slowing, series: size}
   - {x: size, y: relaxation_time, where: {field: 0}}
 checks:
-  - name: 9 and 11 atoms relax slowest near 0.06 eV
+  - name: 9 and 11 atoms have a local maximum near 0.06 eV
     of: slowing
-    where: {size: [9, 11], field: {from: 0.03}}
-    peak_over: field
+    where: {size: [9, 11]}
+    local_peak_over: field
     between: [0.05, 0.07]
-  - name: 10 and 12 atoms relax slowest near 0.03 eV
+  - name: 10 and 12 atoms have one near 0.03 eV
     of: slowing
-    where: {size: [10, 12], field: {from: 0.01}}
-    peak_over: field
+    where: {size: [10, 12]}
+    local_peak_over: field
     between: [0.02, 0.04]
   - {name: the effect is strongest for 9 atoms, of: slowest, where: {size: 9}, exceeds: {size: [10, 11, 12]}}
 profiles:

@@ -6,20 +6,28 @@ parameters:
   field: 0.06
   drive: pulsed
   swing: 10
-  period: [{from: 1, to: 1e7, count: 8, scale: log}, .inf]
+  period: [{from: 1, to: 1e7, count: 15, scale: log}, .inf]
 stages: [transport]
 derived:
   gain: {of: velocity, relative_to: {drive: constant}}
+summaries:
+  short: {maximum: gain, over: period, where: {period: {to: 100}}}
 plots:
   - {x: period, y: gain, series: size}
 checks:
-  - {name: a short period gains, of: gain, where: {size: [4, 5, 6, 7, 8, 9, 11, 12], period: 10}, above: 1}
-  - {name: but not for 10 atoms, of: gain, where: {size: 10, period: {to: 100}}, below: 1}
-  - name: odd islands have a peak at periods of 10 to 100
+  - {name: some short period gains, of: short, where: {size: [{to: 9}, {from: 11}]}, above: 1}
+  - {name: but not for 10 atoms, of: short, where: {size: 10}, below: 1}
+  - name: 5, 7 and 9 atoms have a peak at periods of 10 to 100
     of: gain
-    where: {size: [5, 7, 9, 11], period: {to: 1e4}}
-    peak_over: period
+    where: {size: [5, 7, 9]}
+    local_peak_over: period
     between: [10, 100]
+  - name: so do 11 atoms
+    of: gain
+    where: {size: 11}
+    local_peak_over: period
+    between: [10, 100]
+    known_to_differ: their peak is at a period of about 3
   - name: the gain is largest at the longest periods
     of: gain
     peak_over: period

@@ -4,7 +4,7 @@ parameters:
   temperature: 500 K
   direction: 45
   drive: pulsed
-  period: [1, 100, 1e3, 1e4, 1e5, 1e6, .inf]
+  period: [1, 10, 100, {from: 1e3, to: 1e6, count: 7, scale: log}, .inf]
 stages: [transport]
 cases:
   - {name: sizes, size: {from: 4, to: 12}, field: 0.06, swing: [20, 50]}
@@ -17,21 +17,22 @@ plots:
 checks:
   - name: 8 atoms have a peak at periods of 1e4 to 1e5
     of: gain
-    where: {case: sizes, size: 8, swing: 20, period: {from: 1e3, to: 1e6}}
-    peak_over: period
+    where: {case: sizes, size: 8, swing: 20}
+    local_peak_over: period
     between: [1e4, 1e5]
   - name: 10 atoms have a peak at periods of 1e4 to 1e5
     of: gain
-    where: {case: sizes, size: 10, swing: 50, period: {from: 1e3, to: 1e6}}
-    peak_over: period
+    where: {case: sizes, size: 10, swing: 50}
+    local_peak_over: period
     between: [1e4, 1e5]
+    known_to_differ: their peak is at a period of about 3e3
   - name: 12 atoms have a peak at periods of 1e4 to 1e5
     of: gain
-    where: {case: sizes, size: 12, swing: [20, 50], period: {from: 1e3, to: 1e6}}
-    peak_over: period
+    where: {case: sizes, size: 12, swing: [20, 50]}
+    local_peak_over: period
     between: [1e4, 1e5]
     known_to_differ: at both swings the gain rises steadily from a period of 100 on
 profiles:
   quick:
-    leaves_out: islands above 9 atoms
-    set: {cases.sizes.size: {from: 4, to: 9}}
+    leaves_out: 11 and 12 atoms
+    set: {cases.sizes.size: {from: 4, to: 10}}

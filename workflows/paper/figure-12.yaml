@@ -5,7 +5,7 @@ parameters:
   temperature: [400, 500, 600]
   field: 0.07
   drive: pulsed
-  period: [{from: 1, to: 1e7, count: 8, scale: log}, .inf]
+  period: [{from: 1, to: 1e7, count: 15, scale: log}, .inf]
 stages: [transport]
 cases:
   - {name: axis, direction: 0, swing: 22}
@@ -17,8 +17,8 @@ summaries:
 plots:
   - {x: period, y: gain, series: temperature, panels: case}
 checks:
-  - {name: a colder island gains more, of: best, where: {size: 11}, decreases_with: temperature}
+  - {name: a colder island gains more, of: best, decreases_with: temperature}
 profiles:
   quick:
-    leaves_out: 11 atoms, for which 9 stand in
-    set: {parameters.size: 9}
+    leaves_out: all periods but four
+    set: {parameters.period: [1, 1e3, 1e6, .inf]}

@@ -20,6 +20,7 @@ plots:
 checks:
   - {name: short periods gain less than 5%, of: gain, where: {period: {to: 1e3}}, below: 1.05}
   - {name: an infinite period gains, of: gain, where: {period: .inf}, above: 1}
+  - {name: and more than any short one, of: mc_velocity, where: {period: .inf}, exceeds: {period: {to: 1e3}}}
 profiles:
   quick:
     leaves_out: the wider swings, every other period, and nearly all the hops

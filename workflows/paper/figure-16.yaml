@@ -3,7 +3,7 @@ name: figure-16
 parameters:
   drive: ratchet
   period: .inf
-  share: [0.05, 0.1, 0.2, 0.3, 0.4, 0.45]
+  share: {from: 0.05, to: 0.45, step: 0.05}
 stages: [transport]
 cases:
   - {name: exact, size: 10, temperature: [350, 600, 700], field: [0.01, 0.03, 0.05, 0.074]}
