@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -80,6 +81,19 @@ final class Block {
     }
     throw new IllegalArgumentException(
         "a dataset is a scalar or a vector, not a " + value.getClass().getSimpleName());
+  }
+
+  /** One text, from its lines. Joining them first would take three times its size in passing. */
+  static Block ofLines(List<String> lines) {
+    int size = lines.stream().mapToInt(line -> encode(line).length + 1).reduce(-1, Math::addExact);
+    ByteBuffer bytes = ByteBuffer.allocate(Math.max(1, size));
+    for (int i = 0; i < lines.size(); i++) {
+      if (i > 0) {
+        bytes.put((byte) '\n');
+      }
+      bytes.put(encode(lines.get(i)));
+    }
+    return new Block(Type.TEXT, true, bytes.capacity(), bytes.array());
   }
 
   private static Block padded(String[] texts) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.skerry.api.Column;
 
 /**
@@ -96,11 +95,11 @@ final class RunFile {
     put("tasks", "ids", Block.of(ids), "", "the ID of each task, after those of its inputs");
     for (int part = 0; part == 0 || part * RECORDS_PER_PART < tasks.size(); part++) {
       int from = part * RECORDS_PER_PART;
-      String records =
+      List<String> records =
           tasks.subList(from, Math.min(tasks.size(), from + RECORDS_PER_PART)).stream()
               .map(TaskRecord::json)
-              .collect(Collectors.joining("\n"));
-      put("tasks", recordsName(part), Block.of(records), "", "a line of JSON for each task");
+              .toList();
+      put("tasks", recordsName(part), Block.ofLines(records), "", "a line of JSON for each task");
     }
   }
 

@@ -22,6 +22,15 @@ class HdfTest {
   private final HdfWriter root = new HdfWriter();
 
   @Test
+  void linesGiveTheBytesOfTheJoinedText() {
+    for (List<String> lines :
+        List.of(List.<String>of(), List.of(""), List.of("", ""), List.of("Å²", "", "∞"))) {
+      assertThat(Block.ofLines(lines).sha256())
+          .isEqualTo(Block.of(String.join("\n", lines)).sha256());
+    }
+  }
+
+  @Test
   void anEmptyGroupMayComeLast() throws IOException {
     root.dataset("a", Block.of(1.5), "", "");
     root.group("z");
