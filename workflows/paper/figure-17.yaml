@@ -17,7 +17,7 @@ plots:
   - {x: period, y: mc_velocity, series: size, where: {case: periods}, log: x}
   - {x: size, y: lowest_velocity, series: field, where: {case: sizes}, log: x}
 checks:
-  - name: large islands are slowest_velocity at periods of 1e4 to 1e6
+  - name: large islands are slowest at periods of 1e4 to 1e6
     of: mc_velocity
     where: {case: periods}
     dip_over: period

@@ -17,6 +17,7 @@ public interface Report {
       String name,
       String workflow,
       boolean succeeded,
+      List<String> warnings,
       List<String> files,
       List<Map<String, Object>> checks) {}
 

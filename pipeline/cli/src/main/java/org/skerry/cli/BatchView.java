@@ -27,6 +27,7 @@ final class BatchView {
         run.about().name(),
         run.source().typed(),
         finished.succeeded(),
+        run.about().warnings(),
         files,
         run.appendices().checks());
   }

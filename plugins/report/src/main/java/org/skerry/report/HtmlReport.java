@@ -61,19 +61,7 @@ final class HtmlReport implements Report {
           "strong", " Not ok: " + failed + ". The table's status says why.", "class", "failed");
     }
     html.text(" Click a number or a marker to see the tasks behind it.").close();
-    warnings(html, results.warnings());
-  }
-
-  /** A long list is folded, so that it does not push the results off the screen. */
-  private static void warnings(Markup html, List<String> warnings) {
-    int shown = warnings.size() <= OPEN_WARNINGS + 1 ? warnings.size() : OPEN_WARNINGS;
-    warnings.subList(0, shown).forEach(it -> html.leaf("p", it, "class", "warning"));
-    if (shown < warnings.size()) {
-      html.open("details", "class", "warning");
-      html.leaf("summary", warnings.size() - shown + " more warnings");
-      warnings.subList(shown, warnings.size()).forEach(it -> html.leaf("p", it));
-      html.close();
-    }
+    Page.warnings(html, results.warnings(), OPEN_WARNINGS);
   }
 
   private static void plots(Markup html, List<Plot> plots, Pictures pictures, Trail trail) {

@@ -9,7 +9,7 @@ import org.skerry.api.Report.Chapter;
 
 /** One page with the verdicts and first pictures of several runs, and links to their reports. */
 final class Overview {
-  private static final int MOST_PICTURES = 4;
+  private static final int MOST_PICTURES = 3;
 
   private Overview() {}
 
@@ -51,6 +51,7 @@ final class Overview {
           .leaf("strong", "This run failed. Its report says why.", "class", "failed")
           .close();
     }
+    Page.warnings(html, run.warnings(), 1);
     Verdicts.checks(html, run.checks(), false);
     html.open("a", "href", report, "class", "thumbnails");
     run.files().stream()

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 
 /** What every page has in common. None may fetch anything from a network. */
@@ -45,6 +46,18 @@ final class Page {
             .collect(joining(" "));
     if (!comment.isBlank()) {
       html.leaf("p", comment, "class", "lead");
+    }
+  }
+
+  /** A long list is folded, so that it does not push the results off the screen. */
+  static void warnings(Markup html, List<String> warnings, int open) {
+    int shown = warnings.size() <= open + 1 ? warnings.size() : open;
+    warnings.subList(0, shown).forEach(it -> html.leaf("p", it, "class", "warning"));
+    if (shown < warnings.size()) {
+      html.open("details", "class", "warning");
+      html.leaf("summary", warnings.size() - shown + " more warnings");
+      warnings.subList(shown, warnings.size()).forEach(it -> html.leaf("p", it));
+      html.close();
     }
   }
 

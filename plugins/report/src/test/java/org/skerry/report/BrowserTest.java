@@ -105,7 +105,8 @@ class BrowserTest {
       files.add(run.getFileName() + "/" + file.getKey());
     }
     var checks = List.of(Map.<String, Object>of("check", NAME, "verdict", "holds"));
-    String page = Overview.of(List.of(new Chapter(NAME, "# " + NAME, true, files, checks)));
+    String page =
+        Overview.of(List.of(new Chapter(NAME, "# " + NAME, true, List.of(NAME), files, checks)));
     String user =
         """
         <script>

@@ -41,6 +41,7 @@ class BatchTest {
         .containsExactly(Map.of("states", 2L), Map.of("states", 1L));
     assertThat(skerry.out().resolve("a/results.csv")).content().hasLineCount(3);
     assertThat(skerry.out().resolve("b/results.csv")).content().hasLineCount(3);
+    assertThat(skerry.out().resolve("overview.html")).content().contains("leaves out: five atoms");
   }
 
   @Test
