@@ -20,7 +20,7 @@ import org.skerry.api.UserFile;
  */
 final class BarrierFile {
   private static final List<String> COLUMNS = List.of("before", "after", "barrier");
-  private static final String SEPARATORS = ",;\t";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
   private static final int LARGEST = 1 << 16;
   private static final String CURE =
       "write the header before,after,barrier, then a line such as 2,1,0.518 for each of the 16 pairs";
@@ -81,7 +81,7 @@ final class BarrierFile {
   }
 
   private void seekHeader(String line) {
-    for (char candidate : SEPARATORS.toCharArray()) {
+    for (char candidate : SEPARATORS) {
       List<String> cells = cells(line, candidate);
       List<String> names =
           cells.stream().map(it -> HEADING.matcher(it).matches() ? "barrier" : it).toList();
@@ -114,7 +114,8 @@ final class BarrierFile {
     List<String> cells = new ArrayList<>();
     var cell = new StringBuilder();
     boolean quoted = false;
-    for (char symbol : line.toCharArray()) {
+    for (int i = 0; i < line.length(); i++) {
+      char symbol = line.charAt(i);
       if (symbol == '"') {
         quoted = !quoted;
       } else if (symbol == separator && !quoted) {
