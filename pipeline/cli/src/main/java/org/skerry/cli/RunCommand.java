@@ -83,9 +83,10 @@ final class RunCommand extends Subcommand {
         executor.open(catalog, store, plugins).ifPresent(runner::use);
       }
       if (dryRun) {
-        forecast(plans, runner, options, display);
+        forecast(store, plans, runner, options, display);
       } else {
-        succeeded = run(plans, runner, catalog, options, display);
+        List<Path> folders = prepare(store, plans, runner, options);
+        succeeded = run(plans, folders, runner, catalog, options, display);
       }
     }
     if (wantsJson()) {
@@ -94,21 +95,26 @@ final class RunCommand extends Subcommand {
     return succeeded ? DONE : FAULT;
   }
 
-  private void forecast(List<Plan> plans, Runner runner, Options options, ProgressDisplay display)
+  private void forecast(
+      Store store, List<Plan> plans, Runner runner, Options options, ProgressDisplay display)
       throws IOException {
     for (Plan plan : plans) {
       announce(plan);
       var view =
-          new ForecastView(plan, runner.forecast(plan, options), store(), runner.memory(options));
+          new ForecastView(plan, runner.forecast(plan, options), store, runner.memory(options));
       view.warnings().forEach(display::warn);
       present(view::toJson, () -> view.print(this));
     }
   }
 
   private boolean run(
-      List<Plan> plans, Runner runner, Catalog catalog, Options options, ProgressDisplay display)
+      List<Plan> plans,
+      List<Path> folders,
+      Runner runner,
+      Catalog catalog,
+      Options options,
+      ProgressDisplay display)
       throws IOException {
-    List<Path> folders = prepare(plans, runner, options);
     var chapters = new ArrayList<Chapter>();
     for (int i = 0; i < plans.size(); i++) {
       Plan plan = plans.get(i);
@@ -146,8 +152,9 @@ final class RunCommand extends Subcommand {
   }
 
   /** Refuses what cannot be done before any of it begins, and returns the output folders. */
-  private List<Path> prepare(List<Plan> plans, Runner runner, Options options) throws IOException {
-    Folders.checkWritable(store().root(), "the store");
+  private List<Path> prepare(Store store, List<Plan> plans, Runner runner, Options options)
+      throws IOException {
+    Folders.checkWritable(store.root(), "the store");
     for (Plan plan : plans) {
       runner.checkFit(plan, options);
     }

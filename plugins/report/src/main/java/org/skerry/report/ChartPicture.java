@@ -3,7 +3,6 @@ package org.skerry.report;
 import static org.skerry.report.Markup.pixels;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.skerry.api.Column;
 import org.skerry.report.Axis.Tick;
@@ -35,19 +34,21 @@ final class ChartPicture {
   /** With more values than this, the exact ones are lines alone and none has a hover text. */
   private static final int CROWD = 600;
 
-  private final Plot plot;
   private final Chart chart;
   private final Trail trail;
   private final List<Column> references;
+  private final String exactStage;
+  private final String estimateStage;
   private final boolean crowded;
   private final int width;
   private final Markup svg;
 
   private ChartPicture(Plot plot, Chart chart, Trail trail) {
-    this.plot = plot;
     this.chart = chart;
     this.trail = trail;
     references = trail.references(plot.sheet());
+    exactStage = plot.exact().map(it -> trail.stageOf(plot.sheet(), it)).orElse("");
+    estimateStage = plot.estimate().map(it -> trail.stageOf(plot.sheet(), it)).orElse("");
     crowded = chart.size() > CROWD;
     int letters = chart.curves().stream().mapToInt(c -> c.label().length()).max().orElse(0);
     letters =
@@ -102,8 +103,7 @@ final class ChartPicture {
 
   private void curve(Curve curve, int index) {
     String colour = Palette.colour(index, chart.curves().size());
-    String stage = stageOf(plot.exact());
-    svg.open("g", "stroke", colour, "stroke-width", 1.3, "fill", colour, "data-stage", stage);
+    svg.open("g", "stroke", colour, "stroke-width", 1.3, "fill", colour, "data-stage", exactStage);
     svg.leaf("title", curve.label());
     if (curve.exact().isEmpty()) {
       svg.empty(
@@ -117,13 +117,9 @@ final class ChartPicture {
         mark(mark, chart.hasEstimates() ? DOT : Palette.marker(index));
       }
     }
-    svg.open("g", "fill-opacity", 0, "class", "estimates", "data-stage", stageOf(plot.estimate()));
+    svg.open("g", "fill-opacity", 0, "class", "estimates", "data-stage", estimateStage);
     curve.estimates().forEach(mark -> mark(mark, Palette.marker(index)));
     svg.close().close();
-  }
-
-  private String stageOf(Optional<Column> column) {
-    return column.map(it -> trail.stageOf(plot.sheet(), it)).orElse("");
   }
 
   private StringBuilder line(List<Mark> marks) {
