@@ -25,6 +25,9 @@ final class BarrierFile {
   private static final String CURE =
       "write the header before,after,barrier, then a line such as 2,1,0.518 for each of the 16 pairs";
 
+  /** A spreadsheet saves a line so if it has read it into one cell. */
+  private static final Pattern QUOTED_LINE = Pattern.compile("^\\s*\"([^\"]*)\"\\s*$");
+
   private static final Pattern HEADING = Pattern.compile("barrier[ _(\\[/]+(?:in )?(\\w+)[)\\]]?");
   private static final Pattern COUNT = Pattern.compile("[0-3](\\.0*(e[-+]?0+)?)?");
   private static final Pattern NUMBER =
@@ -44,7 +47,7 @@ final class BarrierFile {
     int number = 0;
     for (String line : reader.text(file).toLowerCase(Locale.ROOT).lines().toList()) {
       reader.place = file.name() + ", line " + ++number + ": ";
-      reader.take(line);
+      reader.take(QUOTED_LINE.matcher(line).replaceFirst("$1"));
     }
     reader.place = file.name();
     return reader.law();

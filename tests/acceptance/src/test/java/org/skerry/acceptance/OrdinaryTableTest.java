@@ -39,6 +39,7 @@ class OrdinaryTableTest {
             plain.replace(',', ';').replace("\n", ";;\n") + ";;\n",
             plain.replace(',', '\t').replace("barrier", "BARRIER"),
             "Barriers of Cu, from a fit\n" + plain,
+            plain.replaceAll("(?m)^.+$", "\"$0\""),
             plain.replaceAll("(?m)^(\\d),(\\d),", "$1.0,$2.000e+00,"),
             plain.replace("barrier\n", "Barrier (eV),note\n").replace(".45", ".45,\"flat, far\""),
             inMilliElectronvolts().replace("barrier\n", "barrier [meV]\n"),
