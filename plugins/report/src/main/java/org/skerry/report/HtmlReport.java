@@ -14,7 +14,8 @@ import org.skerry.report.html.Markup;
 import org.skerry.report.html.SvgFiles;
 import org.skerry.report.islands.IslandSections;
 import org.skerry.report.plots.ConvergencePicture;
-import org.skerry.report.plots.PlotSection;
+import org.skerry.report.plots.Figure;
+import org.skerry.report.plots.Figures;
 import org.skerry.report.rows.RowSet;
 import org.skerry.report.rows.TaskLinks;
 
@@ -46,7 +47,12 @@ final class HtmlReport implements Report {
     Markup html = HtmlPage.open(results.name(), "data:");
     summary(html, results);
     VerdictTables.checks(html, results);
-    PlotSection.write(html, results, pictures, links);
+    html.open("div", "class", "plots");
+    for (Figure figure : Figures.of(results, pictures, links)) {
+      html.open("figure").trusted(figure.svg()).open("figcaption");
+      html.text(figure.caption()).leaf("code", figure.files().get(0)).close().close();
+    }
+    html.close();
     VerdictTables.summaries(html, results, links);
     VerdictTables.crossValidation(html, run, links);
     IslandSections islands = new IslandSections(run, readers, pictures);

@@ -1,10 +1,10 @@
 package org.skerry.report.plots;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.skerry.api.Column;
 import org.skerry.api.Internal;
 import org.skerry.api.Results;
-import org.skerry.report.html.Markup;
 import org.skerry.report.html.SvgFiles;
 import org.skerry.report.rows.Labels;
 import org.skerry.report.rows.RowSet;
@@ -12,26 +12,35 @@ import org.skerry.report.rows.TaskLinks;
 
 /** The plots of a report: those that the workflow asks for, or else the usual ones. */
 @Internal
-public final class PlotSection {
-  private PlotSection() {}
+public final class Figures {
+  private Figures() {}
 
-  public static void write(Markup html, Results results, SvgFiles pictures, TaskLinks links) {
+  public static List<Figure> of(Results results, SvgFiles pictures, TaskLinks links) {
     List<PlotSpec> plots =
         results.plots().isEmpty()
             ? DefaultPlots.of(RowSet.of(results))
             : RequestedPlots.of(results);
-    html.open("div", "class", "plots");
+    List<Figure> figures = new ArrayList<>();
     for (PlotSpec plot : plots) {
       Chart chart = Chart.of(plot);
-      if (chart.size() == 0) {
-        continue;
+      if (chart.size() > 0) {
+        String picture = ChartPicture.draw(plot, chart, links);
+        String file = pictures.add(plot.y().name() + "-vs-" + plot.x().name(), picture);
+        figures.add(
+            new Figure(
+                file.replace(".svg", ""),
+                picture,
+                caption(plot, chart),
+                List.of(),
+                List.of(file),
+                "",
+                plot.x().name(),
+                plot.y().name(),
+                plot.rowSet().rows(),
+                true));
       }
-      String picture = ChartPicture.draw(plot, chart, links);
-      String file = pictures.add(plot.y().name() + "-vs-" + plot.x().name(), picture);
-      html.open("figure").trusted(picture).open("figcaption");
-      html.text(caption(plot, chart)).leaf("code", file).close().close();
     }
-    html.close();
+    return figures;
   }
 
   private static String caption(PlotSpec plot, Chart chart) {
