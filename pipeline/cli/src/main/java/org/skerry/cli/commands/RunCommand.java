@@ -20,6 +20,7 @@ import org.skerry.cli.options.ThreadsOption;
 import org.skerry.cli.options.UsageException;
 import org.skerry.cli.options.WorkflowArguments;
 import org.skerry.cli.views.FinishedView;
+import org.skerry.cli.views.Focus;
 import org.skerry.cli.views.ForecastView;
 import org.skerry.cli.views.OverviewView;
 import org.skerry.cli.views.ProgressDisplay;
@@ -139,7 +140,9 @@ final class RunCommand extends Subcommand {
       finished.run().about().warnings().stream()
           .filter(it -> !plan.warnings().contains(it))
           .forEach(display::warn);
-      present(() -> FinishedView.toJson(finished), () -> FinishedView.print(finished, terminal()));
+      present(
+          () -> FinishedView.toJson(finished),
+          () -> FinishedView.print(finished, Focus.of(plan.workflow()), terminal()));
       FinishedView.noteFaults(finished, terminal());
       chapters.add(OverviewView.chapter(finished, workflows.home()));
     }

@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.skerry.cli.options.RunOrTask;
+import org.skerry.cli.views.FinishedView;
+import org.skerry.cli.views.Focus;
 import org.skerry.cli.views.RunsView;
-import org.skerry.cli.views.TableView;
 import org.skerry.cli.views.Text;
 import org.skerry.engine.run.Amounts;
 import org.skerry.provenance.Content;
@@ -76,7 +77,7 @@ final class ShowCommand extends Subcommand {
     section("--set", source.overrides().stream().map(List::of).toList());
     section("files", source.files().stream().map(it -> List.of(it.name(), it.sha256())).toList());
     section("warnings", about.warnings().stream().map(List::of).toList());
-    section("results", TableView.lines(run.table()).stream().map(List::of).toList());
+    section("results", FinishedView.results(run, Focus.NONE).stream().map(List::of).toList());
   }
 
   private void show(TaskRecord task) {

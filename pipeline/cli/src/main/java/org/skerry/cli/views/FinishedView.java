@@ -1,6 +1,7 @@
 package org.skerry.cli.views;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,18 +33,25 @@ public final class FinishedView {
     return document;
   }
 
-  public static void print(Runner.Finished finished, Terminal terminal) {
-    TableView.lines(finished.run().table()).forEach(terminal::print);
-    finished
-        .run()
-        .appendices()
+  /** The table of a run, and what the run has concluded from it. */
+  public static List<String> results(Run run, Focus focus) {
+    var lines = new ArrayList<>(TableView.lines(run.table(), focus));
+    Agreement.of(run).ifPresent(lines::add);
+    run.appendices()
         .tables()
         .forEach(
             (name, table) -> {
-              terminal.print("");
-              (name.equals(Appendices.CHECKS) ? verdicts(table) : TableView.lines(table))
-                  .forEach(terminal::print);
+              lines.add("");
+              lines.addAll(
+                  name.equals(Appendices.CHECKS)
+                      ? verdicts(table)
+                      : TableView.lines(table, Focus.NONE));
             });
+    return lines;
+  }
+
+  public static void print(Runner.Finished finished, Focus focus, Terminal terminal) {
+    results(finished.run(), focus).forEach(terminal::print);
     terminal.print("");
     terminal.print(
         "run " + Sha256.brief(finished.id()) + ": " + RunsView.summary(finished.run().about()));

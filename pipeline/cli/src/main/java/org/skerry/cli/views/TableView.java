@@ -1,59 +1,66 @@
 package org.skerry.cli.views;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import org.skerry.api.Column;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.skerry.api.Internal;
-import org.skerry.engine.workflow.LongValues;
+import org.skerry.engine.run.Amounts;
 import org.skerry.provenance.Table;
 import org.skerry.provenance.Table.Heading;
 import org.skerry.provenance.Table.Part;
 
 /**
- * As much of a table as fits a screen: what tells the rows apart, and each stage's main results.
+ * As much of a table as fits a screen: what tells the rows apart, and the results that matter most.
+ * Notes beneath it say what is left out or rounded.
  */
 @Internal
 public final class TableView {
-  private static final int WIDTH = 118;
   private static final int ROWS = 40;
 
   private final Table table;
   private final List<Map<String, Object>> rows;
+  private final Cells cells;
+  private final ColumnRanking ranking;
+  private final List<Heading> leftOut = new ArrayList<>();
+  private final List<Heading> shown;
 
-  private TableView(Table table) {
+  TableView(Table table, Focus focus) {
     this.table = table;
     this.rows = table.rows().subList(0, Math.min(ROWS, table.rows().size()));
+    this.cells = new Cells(table);
+    this.ranking = new ColumnRanking(table, focus);
+    this.shown = choose(focus);
   }
 
-  public static List<String> lines(Table table) {
-    return new TableView(table).lines();
+  public static List<String> lines(Table table, Focus focus) {
+    var view = new TableView(table, focus);
+    return Stream.concat(view.grid().stream(), view.notes().stream()).toList();
   }
 
-  private List<String> lines() {
-    List<Heading> shown = table.headings().stream().filter(chosen()::contains).toList();
-    var cells = new ArrayList<>(List.of(shown.stream().map(Heading::name).toList()));
-    rows.forEach(row -> cells.add(shown.stream().map(it -> cell(row, it)).toList()));
-    var lines = new ArrayList<>(shown.isEmpty() ? List.of() : Text.aligned("", cells));
-    if (rows.size() < table.rows().size()) {
-      lines.add("... and " + (table.rows().size() - rows.size()) + " more rows");
+  private List<Heading> choose(Focus focus) {
+    var chosen = new ArrayList<Heading>();
+    table.headings(Part.POINT).stream()
+        .filter(it -> varies(it) || focus.columns().contains(it.name()))
+        .forEach(chosen::add);
+    if (rows.stream().anyMatch(row -> !cells.status(row).equals(Table.OK))) {
+      chosen.addAll(table.headings(Part.STATUS));
     }
-    return lines;
-  }
-
-  private List<Heading> chosen() {
-    var chosen = new ArrayList<>(table.headings(Part.POINT).stream().filter(this::varies).toList());
     int width = chosen.stream().mapToInt(this::width).sum();
-    for (Heading heading : byInterest()) {
-      if (width + width(heading) <= WIDTH) {
+    var results = new ArrayList<Heading>();
+    for (Heading heading : ranking.ranked()) {
+      // However wide the parameters are, there is a result. No lesser one jumps the queue.
+      if (results.isEmpty() || (leftOut.isEmpty() && width + width(heading) <= Text.WIDTH)) {
         width += width(heading);
-        chosen.add(heading);
+        results.add(heading);
+      } else {
+        leftOut.add(heading);
       }
     }
+    chosen.addAll(ranking.arranged(results));
     return chosen;
   }
 
@@ -62,48 +69,55 @@ public final class TableView {
         .anyMatch(it -> !Objects.equals(it.get(heading.name()), rows.get(0).get(heading.name())));
   }
 
-  /** The first result of every stage, then the second, and so on; last, variants of others. */
-  private List<Heading> byInterest() {
-    List<Heading> results = table.headings(Part.RESULT).stream().filter(this::isFinding).toList();
-    Map<String, Integer> seen = new HashMap<>();
-    Map<Heading, Integer> rank = new HashMap<>();
-    for (Heading heading : results) {
-      boolean variant = results.stream().anyMatch(it -> heading.name().startsWith(it.name() + "_"));
-      rank.put(heading, variant ? results.size() : seen.merge(heading.stage(), 1, Integer::sum));
-    }
-    return results.stream().sorted(Comparator.comparing(rank::get)).toList();
-  }
-
-  /** A value, or a verdict such as whether two methods agree. */
-  private boolean isFinding(Heading heading) {
-    boolean isValue =
-        List.of(Column.Kind.VALUE, Column.Kind.ESTIMATE).contains(heading.column().kind());
-    return rows.stream()
-        .map(row -> row.get(heading.name()))
-        .anyMatch(cell -> cell instanceof Boolean || (cell != null && isValue));
-  }
-
-  /** A statistical value never stands without its error, or a sign that it has none. */
-  private String cell(Map<String, Object> row, Heading heading) {
-    Object value = row.get(heading.name());
-    Optional<String> error = standardErrorOf(heading);
-    if (value instanceof Double number && error.isPresent()) {
-      return Text.estimate(number, row.get(error.get()));
-    }
-    return heading.part() == Part.POINT ? LongValues.abridged(Text.cell(value)) : Text.cell(value);
-  }
-
-  private Optional<String> standardErrorOf(Heading subject) {
-    return table.headings().stream()
-        .map(Heading::column)
-        .filter(it -> it.kind() == Column.Kind.STANDARD_ERROR)
-        .filter(it -> it.subject().equals(subject.name()))
-        .map(Column::name)
-        .findFirst();
-  }
-
   private int width(Heading heading) {
-    int widest = rows.stream().mapToInt(row -> cell(row, heading).length()).max().orElse(0);
+    int widest = rows.stream().mapToInt(row -> cells.text(row, heading).length()).max().orElse(0);
     return Math.max(heading.name().length(), widest) + 2;
+  }
+
+  List<String> grid() {
+    var grid = new ArrayList<>(List.of(names(shown)));
+    rows.forEach(row -> grid.add(shown.stream().map(it -> cells.text(row, it)).toList()));
+    var lines = new ArrayList<>(shown.isEmpty() ? List.of() : Text.aligned("", grid));
+    List<Map<String, Object>> rest = table.rows().subList(rows.size(), table.rows().size());
+    if (!rest.isEmpty()) {
+      long bad = rest.stream().filter(row -> !cells.status(row).equals(Table.OK)).count();
+      lines.add(
+          "... and "
+              + Amounts.count(rest.size(), "more row")
+              + (bad == 0 ? "" : ", " + bad + " of them not ok"));
+    }
+    return lines;
+  }
+
+  private List<String> notes() {
+    var notes = new ArrayList<>(missingErrorBars());
+    notes.addAll(Text.wrapped("zero throughout:", names(ranking.zeros())));
+    notes.addAll(Text.wrapped("not shown:", names(ranking.arranged(leftOut))));
+    if (isRounded()) {
+      notes.add(Text.ROUNDING);
+    }
+    return notes;
+  }
+
+  boolean isRounded() {
+    return rows.stream().anyMatch(row -> shown.stream().anyMatch(it -> cells.isRounded(row, it)));
+  }
+
+  private List<String> missingErrorBars() {
+    Set<String> columns = new HashSet<>();
+    int count = 0;
+    for (Map<String, Object> row : table.rows()) {
+      List<String> lacking = cells.withoutErrorBar(row);
+      columns.addAll(lacking);
+      count += lacking.isEmpty() ? 0 : 1;
+    }
+    return Text.wrapped(
+        "%s in %s, so these may be wrong by any factor:"
+            .formatted(Cells.NO_ERROR_BAR, Amounts.count(count, "row")),
+        names(table.headings()).stream().filter(columns::contains).toList());
+  }
+
+  private static List<String> names(List<Heading> headings) {
+    return headings.stream().map(Heading::name).toList();
   }
 }

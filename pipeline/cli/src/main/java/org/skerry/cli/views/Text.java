@@ -12,7 +12,12 @@ import org.skerry.provenance.Json;
 /** Lays out text for a terminal. */
 @Internal
 public final class Text {
-  private static final int SHOWN_DIGITS = 6;
+  static final int WIDTH = 118;
+  static final int SHOWN_DIGITS = 6;
+
+  /** To be printed beneath numbers that are shown rounder than their errors. */
+  static final String ROUNDING =
+      "numbers without ± are rounded; results.csv and --json have all digits, and the errors";
 
   private Text() {}
 
@@ -43,21 +48,23 @@ public final class Text {
     return value == null ? "" : Json.plain(value);
   }
 
-  /** Such as {@code 3.142e-7 ± 2.1e-9}, or {@code 3.1e-7 ± ?} if the error is not known. */
-  static String estimate(double value, @Nullable Object error) {
-    if (!(error instanceof Number known)) {
-      return rounded(value, 2) + " ± ?";
+  /** A title and its items, on as many lines as they need; nothing if there is no item. */
+  static List<String> wrapped(String title, List<String> items) {
+    var lines = new ArrayList<String>();
+    String line = title;
+    for (int i = 0; i < items.size(); i++) {
+      String item = " " + items.get(i) + (i + 1 < items.size() ? "," : "");
+      if (line.length() + item.length() > WIDTH) {
+        lines.add(line);
+        line = " ";
+      }
+      line += item;
     }
-    double size = known.doubleValue();
-    if (size == 0) {
-      return cell(value);
-    }
-    double certain = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(size));
-    int digits = (int) Math.max(2, Math.min(SHOWN_DIGITS, certain + 2));
-    return rounded(value, digits) + " ± " + rounded(size, 2);
+    lines.add(line);
+    return items.isEmpty() ? List.of() : lines;
   }
 
-  private static String rounded(double value, int digits) {
+  static String rounded(double value, int digits) {
     return Json.plain(
         Double.isFinite(value)
             ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
