@@ -19,7 +19,11 @@ public record Column(String name, String unit, String meaning, Kind kind, String
     /** A statistical estimate of the quantity that the subject gives exactly. */
     ESTIMATE,
     /** Says how the work went, as a residual does: another method may rightly give another. */
-    DIAGNOSTIC
+    DIAGNOSTIC,
+    /** The lower end of the subject's 95% interval, from the uncertainty of the parameters. */
+    INTERVAL_LOW,
+    /** The upper end of that interval. */
+    INTERVAL_HIGH
   }
 
   public static Column of(String name, String unit, String meaning) {
@@ -41,6 +45,20 @@ public record Column(String name, String unit, String meaning, Kind kind, String
   public Column standardError() {
     return new Column(
         name + "_stderr", unit, "standard error of " + name, Kind.STANDARD_ERROR, name);
+  }
+
+  /** The column {@code <name>_low}. */
+  @Internal
+  public Column intervalLow() {
+    return new Column(
+        name + "_low", unit, "lower end of the 95% interval of " + name, Kind.INTERVAL_LOW, name);
+  }
+
+  /** The column {@code <name>_high}. */
+  @Internal
+  public Column intervalHigh() {
+    return new Column(
+        name + "_high", unit, "upper end of the 95% interval of " + name, Kind.INTERVAL_HIGH, name);
   }
 
   /** The column {@code <prefix><name>}, a statistical estimate of this one. */

@@ -55,13 +55,13 @@ class ArchitectureTest {
   @CsvSource({
     "io.jhdf.., org.skerry.provenance.hdf",
     "org.apache.camel.., org.skerry.engine.run.routes",
-    "de.siegmar.., org.skerry.islands.csv",
+    "de.siegmar.., org.skerry.islands.csv org.skerry.engine.measured",
     "picocli.., org.skerry.cli.."
   })
   void aFrameworkStaysInItsModule(String framework, String home) {
     noClasses()
         .that()
-        .resideOutsideOfPackage(home)
+        .resideOutsideOfPackages(home.split(" ", -1))
         .should()
         .dependOnClassesThat()
         .resideInAPackage(framework)

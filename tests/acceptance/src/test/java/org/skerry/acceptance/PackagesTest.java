@@ -81,7 +81,8 @@ class PackagesTest {
           engine        | catalog     |
           engine        | workflow    | catalog
           engine        | plan        | catalog workflow
-          engine        | analysis    | catalog workflow plan
+          engine        | measured    | catalog workflow plan
+          engine        | analysis    | catalog workflow plan measured
           engine        | cluster     | catalog workflow plan
           engine.run    | cache       |
           engine.run    | resources   |

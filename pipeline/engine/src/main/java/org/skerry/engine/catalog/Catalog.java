@@ -18,8 +18,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.skerry.api.Component;
 import org.skerry.api.DefaultChoices;
+import org.skerry.api.Internal;
 import org.skerry.api.MatrixExport;
 import org.skerry.api.Parameter;
 import org.skerry.api.Pluggable;
@@ -105,6 +107,16 @@ public final class Catalog {
   /** The declarations of a parameter. Built-in ones come first. */
   public List<Parameter<?>> declarations(String parameter) {
     return parameters.getOrDefault(parameter, List.of());
+  }
+
+  /** The declarations of each parameter, and of each option as {@code stage.option}. */
+  @Internal
+  public Map<String, List<Parameter<?>>> settable() {
+    Map<String, List<Parameter<?>>> all = new LinkedHashMap<>(parameters);
+    for (Slot slot : Stream.concat(stages().stream(), roles().stream()).toList()) {
+      slot.optionNames().forEach(name -> all.put(slot.key(name), slot.declarations(name)));
+    }
+    return all;
   }
 
   public Set<Review> reviews() {

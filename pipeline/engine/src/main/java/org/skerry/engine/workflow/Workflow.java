@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.skerry.api.Encodings;
+import org.skerry.api.Internal;
+import org.skerry.api.Parameter;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.catalog.Spelling;
 import org.skerry.provenance.Run;
@@ -21,6 +23,8 @@ public final class Workflow {
   public static final String SUMMARIES = "summaries";
   public static final String CHECKS = "checks";
   public static final String PLOTS = "plots";
+  @Internal public static final String FIT = "fit";
+  @Internal public static final String UNCERTAIN = "uncertain";
 
   private final Path file;
   private final String typed;
@@ -30,6 +34,7 @@ public final class Workflow {
   private final List<String> overrides;
   private final Attachments attachments;
   private final Values values;
+  private final Map<String, List<Parameter<?>>> settable;
   private final List<Case> cases;
   private final String name;
   private final Map<String, Node.Entry> sections;
@@ -47,6 +52,7 @@ public final class Workflow {
     this.overrides = List.copyOf(overrides);
     this.attachments = new Attachments(file, kept);
     this.values = new Values(attachments);
+    this.settable = catalog.settable();
     Syntax syntax = Yaml.file(typed, file.toString());
     Map<String, Profile> offered = Profile.all(syntax.node());
     this.profiles = List.copyOf(offered.keySet());
@@ -135,6 +141,18 @@ public final class Workflow {
   public Node section(String key) {
     Node.Entry entry = sections.get(key);
     return entry == null ? new Node.Scalar("", false, Place.of(file.toString())) : entry.value();
+  }
+
+  /** Whether it has a fit, or parameters with given errors. */
+  @Internal
+  public boolean hasUncertainParameters() {
+    return !section(FIT).isNull() || !section(UNCERTAIN).isNull();
+  }
+
+  /** As {@link Catalog#settable}. */
+  @Internal
+  public Map<String, List<Parameter<?>>> settable() {
+    return settable;
   }
 
   public Values values() {
