@@ -14,11 +14,23 @@ import org.skerry.provenance.files.RunFileReader;
  * All that a {@code results.h5} holds: enough to audit a table, and to compute it again.
  *
  * @param tasks every task behind the table, each after its inputs
+ * @param excerpts the datasets of those tasks that the reports draw
  */
 public record Run(
-    About about, Source source, Table table, List<TaskRecord> tasks, Appendices appendices) {
+    About about,
+    Source source,
+    Table table,
+    List<TaskRecord> tasks,
+    Appendices appendices,
+    @Internal Excerpts excerpts) {
   public static final String FAILED = "failed";
   public static final String PARTIAL = "partial";
+
+  /** A run whose reports draw no dataset. */
+  public Run(
+      About about, Source source, Table table, List<TaskRecord> tasks, Appendices appendices) {
+    this(about, source, table, tasks, appendices, Excerpts.NONE);
+  }
 
   /** A run without summaries, checks or plots of its own. */
   public Run(About about, Source source, Table table, List<TaskRecord> tasks) {

@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skerry.api.Artifact;
@@ -23,6 +24,7 @@ import org.skerry.provenance.hdf.DatasetValue;
 public final class StoredArtifact implements Artifact {
   private final TaskRecord record;
   private final Shelf shelf;
+  private final Function<String, DatasetValue> load;
 
   private WeakReference<@Nullable LoadedArrays> loaded = new WeakReference<>(null);
   private int pins;
@@ -32,8 +34,13 @@ public final class StoredArtifact implements Artifact {
   private @Nullable Object reference;
 
   StoredArtifact(TaskRecord record, Shelf shelf) {
+    this(record, shelf, name -> shelf.load(record, name));
+  }
+
+  StoredArtifact(TaskRecord record, Shelf shelf, Function<String, DatasetValue> load) {
     this.record = record;
     this.shelf = shelf;
+    this.load = load;
   }
 
   public TaskRecord record() {
@@ -94,7 +101,7 @@ public final class StoredArtifact implements Artifact {
     if (!record.content().datasets().containsKey(name)) {
       throw missing("dataset", name);
     }
-    return (DatasetValue) once(loaded().arrays, name, () -> shelf.load(record, name));
+    return (DatasetValue) once(loaded().arrays, name, () -> load.apply(name));
   }
 
   @Override

@@ -60,9 +60,11 @@ public interface IslandReader {
    * @param resting the sites of the island that take no part
    * @param jumps one in a hop, several in a concerted move or a glide, none as the field flips
    * @param phase of the drive before the move, from 0
+   * @param forces the angles of the force then, in degrees from the x axis. There are several if
+   *     they alternate infinitely fast, and none if no force acts or the result does not say.
    */
   @Internal
-  record CycleMove(Sites resting, List<Jump> jumps, int phase) {}
+  record CycleMove(Sites resting, List<Jump> jumps, int phase, List<Double> forces) {}
 
   /** What a set of so many shapes gives. */
   @Internal

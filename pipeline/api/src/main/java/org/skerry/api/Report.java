@@ -30,6 +30,19 @@ public interface Report {
     return StreamedText.ofEach(render(results));
   }
 
+  /**
+   * Reads, through {@link Row#excerpt}, the datasets that it will draw of these rows. It is called
+   * before the run is recorded, and {@code results.h5} keeps whatever is read.
+   */
+  @Internal
+  default void readExcerpts(List<Row> rows) {}
+
+  /** This report, for a run whose folder will lie beside the files of {@link #overview}. */
+  @Internal
+  default Report underOverview() {
+    return this;
+  }
+
   /** As {@link #render}, for the folder that holds the output folders of several runs. */
   default Map<String, String> overview(List<Chapter> runs) {
     return Map.of();

@@ -17,4 +17,19 @@ public interface Row {
 
   /** What that task wrote. */
   Optional<Artifact> artifact(String stage);
+
+  /**
+   * The same, for the datasets that a report reads in {@link Report#readExcerpts}. They are there
+   * even if the store is not.
+   */
+  @Internal
+  default Optional<Artifact> excerpt(String stage) {
+    return artifact(stage);
+  }
+
+  /** The stage that fills a column, unless that is a parameter or follows from other columns. */
+  @Internal
+  default Optional<String> stageOf(String column) {
+    return Optional.empty();
+  }
 }

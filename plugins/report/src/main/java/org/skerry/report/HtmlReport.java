@@ -8,6 +8,7 @@ import java.util.Set;
 import org.skerry.api.IslandReader;
 import org.skerry.api.Report;
 import org.skerry.api.Results;
+import org.skerry.api.Row;
 import org.skerry.api.StreamedText;
 import org.skerry.report.html.HtmlPage;
 import org.skerry.report.html.Markup;
@@ -42,7 +43,7 @@ final class HtmlReport implements Report {
   @Override
   public Map<String, StreamedText> stream(Results results) {
     SvgFiles pictures = new SvgFiles();
-    TaskLinks links = new TaskLinks(results.tasks());
+    TaskLinks links = new TaskLinks(results);
     RowSet run = RowSet.of(results);
     Markup html = HtmlPage.open(results.name(), "data:");
     summary(html, results);
@@ -55,7 +56,7 @@ final class HtmlReport implements Report {
     html.close();
     VerdictTables.summaries(html, results, links);
     VerdictTables.crossValidation(html, run, links);
-    IslandSections islands = new IslandSections(run, readers, pictures);
+    IslandSections islands = new IslandSections(results, readers, pictures);
     islands.cycles(html);
     islands.pathways(html);
     islands.shapes(html);
@@ -72,6 +73,11 @@ final class HtmlReport implements Report {
     files.put(FILE, HtmlPage.close(html));
     files.putAll(StreamedText.ofEach(pictures.files()));
     return files;
+  }
+
+  @Override
+  public void readExcerpts(List<Row> rows) {
+    IslandSections.read(rows, readers);
   }
 
   @Override

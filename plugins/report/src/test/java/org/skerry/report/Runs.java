@@ -50,7 +50,10 @@ public final class Runs {
 
   private static CycleMove hop(Position resting, Position from, Position to) {
     return new CycleMove(
-        new Sites(List.of(resting), false, new Position(0, 1)), List.of(new Jump(from, to)), 0);
+        new Sites(List.of(resting), false, new Position(0, 1)),
+        List.of(new Jump(from, to)),
+        0,
+        List.of(45.0));
   }
 
   public static Report report() {

@@ -9,10 +9,15 @@ import org.skerry.provenance.Lineage;
 import org.skerry.provenance.Recipe;
 import org.skerry.provenance.Reference;
 import org.skerry.provenance.Run;
+import org.skerry.provenance.Sha256;
 import org.skerry.provenance.Table;
 import org.skerry.provenance.TaskRecord;
+import org.skerry.provenance.hdf.DatasetValue;
 
-/** Whether a run agrees with itself: its links hold, and its table shows what its tasks wrote. */
+/**
+ * Whether a run agrees with itself: its links hold, and its table and excerpts show what its tasks
+ * wrote.
+ */
 final class RunConsistency {
   private RunConsistency() {}
 
@@ -45,7 +50,21 @@ final class RunConsistency {
         }
       }
     }
-    return Optional.empty();
+    return run.excerpts().byTask().entrySet().stream()
+        .filter(
+            it -> lineage.task(it.getKey()).filter(task -> wrote(task, it.getValue())).isEmpty())
+        .map(it -> "the excerpt of " + Sha256.brief(it.getKey()) + " is not what that task wrote")
+        .findFirst();
+  }
+
+  private static boolean wrote(TaskRecord task, Map<String, DatasetValue> arrays) {
+    return arrays.entrySet().stream()
+        .allMatch(
+            it -> {
+              Content.Entry entry = task.content().datasets().get(it.getKey());
+              return entry != null
+                  && entry.matches(Content.Entry.of(it.getValue(), entry.unit(), entry.meaning()));
+            });
   }
 
   private static boolean agrees(Table.Heading heading, @Nullable Object cell, TaskRecord task) {

@@ -18,6 +18,7 @@ import org.skerry.api.Column;
 import org.skerry.api.Internal;
 import org.skerry.provenance.Appendices;
 import org.skerry.provenance.Content;
+import org.skerry.provenance.Excerpts;
 import org.skerry.provenance.Fields;
 import org.skerry.provenance.Json;
 import org.skerry.provenance.RecordPacker;
@@ -129,7 +130,9 @@ public final class RunFileReader {
     } catch (IllegalArgumentException e) {
       throw FileFormat.damage(hdf, String.valueOf(e.getMessage()));
     }
-    var run = new Run(summary().about(), source(), table("table", record), tasks, appendices());
+    var run =
+        new Run(
+            summary().about(), source(), table("table", record), tasks, appendices(), excerpts());
     Optional<String> fault = RunConsistency.fault(run);
     if (fault.isPresent()) {
       throw FileFormat.damage(hdf, fault.get());
@@ -170,6 +173,17 @@ public final class RunFileReader {
     }
     return new Appendices(
         tables, json.list("plots", it -> Appendices.plotFromJson(new Fields(it))));
+  }
+
+  private Excerpts excerpts() throws IOException {
+    var byTask = new LinkedHashMap<String, Map<String, DatasetValue>>();
+    for (String path : entries.keySet()) {
+      String[] names = path.split("/", -1);
+      if (names.length == 3 && names[0].equals(RunFileWriter.EXCERPTS)) {
+        byTask.computeIfAbsent(names[1], id -> new LinkedHashMap<>()).put(names[2], load(path));
+      }
+    }
+    return new Excerpts(byTask);
   }
 
   private Table table(String group, Fields layout) throws IOException {

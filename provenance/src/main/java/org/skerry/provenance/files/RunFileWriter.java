@@ -19,6 +19,7 @@ import org.skerry.api.Column;
 import org.skerry.api.Internal;
 import org.skerry.provenance.Appendices;
 import org.skerry.provenance.Content;
+import org.skerry.provenance.Excerpts;
 import org.skerry.provenance.Json;
 import org.skerry.provenance.Run;
 import org.skerry.provenance.Sha256;
@@ -30,8 +31,8 @@ import org.skerry.provenance.hdf.HdfWriter;
 
 /**
  * Writes the file of one run: {@code /record}, {@code /table}, {@code /workflow}, {@code /tasks},
- * and a group for each appendix. Of a large run, the records and the resolved workflow are each a
- * {@link SharedText}, and {@code /pieces} lists their pieces.
+ * {@code /excerpts} and a group for each appendix. Of a large run, the records and the resolved
+ * workflow are each a {@link SharedText}, and {@code /pieces} lists their pieces.
  */
 @Internal
 public final class RunFileWriter {
@@ -41,6 +42,7 @@ public final class RunFileWriter {
   /** Up to here, the texts are too short to be worth files of their own. */
   private static final int MOST_TASKS_UNSHARED = 32;
 
+  static final String EXCERPTS = "excerpts";
   static final String PIECES = "pieces";
   static final String PIECES_DIGEST = "pieces_sha256";
 
@@ -66,6 +68,7 @@ public final class RunFileWriter {
     record.put("columns", out.table("table", run.table()));
     record.put("appendices", out.appendices(run.appendices()));
     out.tasks(run.tasks());
+    run.tasks().forEach(task -> out.excerpt(task, run.excerpts()));
     record.put("datasets", out.datasets);
     String json = Json.compact(record);
     out.finish(file, json);
@@ -164,6 +167,17 @@ public final class RunFileWriter {
     }
   }
 
+  private void excerpt(TaskRecord task, Excerpts excerpts) {
+    excerpts
+        .byTask()
+        .getOrDefault(task.id(), Map.of())
+        .forEach(
+            (name, array) -> {
+              Content.Entry entry = Objects.requireNonNull(task.content().datasets().get(name));
+              put(EXCERPTS + "/" + task.id(), name, array, entry.unit(), entry.meaning());
+            });
+  }
+
   private void putLines(String group, String name, Stream<String> lines, String meaning)
       throws IOException {
     Iterator<String> rest = lines.iterator();
@@ -197,10 +211,21 @@ public final class RunFileWriter {
   }
 
   private void add(String path, DatasetValue array, Content.Entry entry) {
-    int slash = path.indexOf('/');
-    groups
-        .computeIfAbsent(path.substring(0, slash), root::group)
-        .dataset(path.substring(slash + 1), array, entry.unit(), entry.meaning());
+    parentOf(path).dataset(lastName(path), array, entry.unit(), entry.meaning());
+  }
+
+  private HdfWriter parentOf(String path) {
+    int slash = path.lastIndexOf('/');
+    if (slash < 0) {
+      return root;
+    }
+    String parent = path.substring(0, slash);
+    HdfWriter above = parentOf(parent);
+    return groups.computeIfAbsent(parent, it -> above.group(lastName(it)));
+  }
+
+  private static String lastName(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
   }
 
   static String recordsName(int part) {

@@ -130,6 +130,9 @@ final class RunCommand extends Subcommand {
       ProgressDisplay display)
       throws IOException {
     var chapters = new ArrayList<Chapter>();
+    if (workflows.isPlural()) {
+      runner.expectOverview();
+    }
     for (int i = 0; i < plans.size(); i++) {
       Plan plan = plans.get(i);
       Optional<Path> folder = Optional.of(folders.get(i));

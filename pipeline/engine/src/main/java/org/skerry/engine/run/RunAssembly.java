@@ -11,6 +11,7 @@ import org.skerry.engine.analysis.Ending;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.plan.Job;
 import org.skerry.engine.plan.Plan;
+import org.skerry.engine.run.results.ReportInput;
 import org.skerry.engine.run.results.Reviews;
 import org.skerry.engine.run.results.TableBuilder;
 import org.skerry.engine.run.results.TaskWarnings;
@@ -44,7 +45,8 @@ final class RunAssembly {
     var analysis = new Analysis(plan, builder.headings());
     Function<Job, Ending> ends = collect(plan, pass, records);
     Table table = analysis.derive(builder.table(ends), ends);
-    Reviews.apply(catalog.reviews(), table, new Lineage(records.values()), pass.shelf());
+    var lineage = new Lineage(records.values());
+    Reviews.apply(catalog.reviews(), table, lineage, pass.shelf());
     Appendices appendices =
         analysis.conclude(
             table,
@@ -63,7 +65,13 @@ final class RunAssembly {
             Environment.describe(),
             Environment.libraries(),
             warnings(table, tasks, appendices));
-    return new Run(about, plan.workflow().source(builder.resolved()), table, tasks, appendices);
+    return new Run(
+        about,
+        plan.workflow().source(builder.resolved()),
+        table,
+        tasks,
+        appendices,
+        ReportInput.excerpts(catalog.reports(), table, lineage, pass.shelf()));
   }
 
   /** Adds the records behind a plan's jobs, and tells how each job ended. */

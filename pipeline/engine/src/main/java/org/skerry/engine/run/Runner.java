@@ -10,6 +10,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.skerry.api.Internal;
 import org.skerry.engine.analysis.Analysis;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.cluster.Cluster;
@@ -45,6 +46,7 @@ public final class Runner implements AutoCloseable {
   private final Progress progress = new Progress();
   private @Nullable CompletableFuture<CamelRouter> warm;
   private Optional<Cluster> cluster = Optional.empty();
+  private boolean underOverview;
   private volatile boolean cancelled;
 
   /**
@@ -65,6 +67,12 @@ public final class Runner implements AutoCloseable {
   /** Has the tasks of later runs computed by jobs on a cluster. */
   public void use(Cluster chosen) {
     cluster = Optional.of(chosen);
+  }
+
+  /** Has the reports of later runs link to an overview in the folder above theirs. */
+  @Internal
+  public void expectOverview() {
+    underOverview = true;
   }
 
   /** The most memory that one task can have. */
@@ -196,7 +204,9 @@ public final class Runner implements AutoCloseable {
                 file,
                 Store.idOf(file),
                 run,
-                catalog.reports(),
+                catalog.reports().stream()
+                    .map(it -> underOverview ? it.underOverview() : it)
+                    .toList(),
                 store,
                 pass.shelf(),
                 notes)

@@ -69,7 +69,7 @@ final class StoredIslands implements IslandReader {
       Row row, String stage, String column, Function<Artifact, T> read) {
     return row.task(stage)
         .filter(task -> row.values().containsKey(column))
-        .map(task -> new Deferred<>(task, () -> row.artifact(stage).map(read)));
+        .map(task -> new Deferred<>(task, () -> row.excerpt(stage).map(read)));
   }
 
   /** Each drawing starts at its own corner, which moves along the lattice with the island. */
@@ -85,7 +85,10 @@ final class StoredIslands implements IslandReader {
       paths.forEach(path -> sites.remove(vacant ? path.to() : path.from()));
       List<Jump> jumps =
           paths.stream().map(it -> new Jump(place.apply(it.from()), place.apply(it.to()))).toList();
-      moves.add(new CycleMove(island(sites, vacant, place), jumps, cycle.ints("phases")[k]));
+      int phase = cycle.ints("phases")[k];
+      moves.add(
+          new CycleMove(
+              island(sites, vacant, place), jumps, phase, ForceAngles.read(cycle, phase)));
       paths.forEach(path -> sites.add(vacant ? path.from() : path.to()));
       corner = SiteSet.corner(sites);
     }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Objects;
 import org.skerry.api.Internal;
@@ -61,6 +62,17 @@ public final class HtmlPage {
       warnings.subList(shown, warnings.size()).forEach(it -> html.leaf("p", it));
       html.close();
     }
+  }
+
+  /** Links to files beside the page. */
+  public static void files(Markup html, List<String> names) {
+    names.forEach(
+        name -> html.open("a", "href", address(name)).leaf("code", name).close().text(" "));
+  }
+
+  /** A relative path as the target of a link. */
+  public static String address(String path) {
+    return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 
   public static String resource(String name) {

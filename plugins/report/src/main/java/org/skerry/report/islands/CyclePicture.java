@@ -1,44 +1,78 @@
 package org.skerry.report.islands;
 
+import static java.util.stream.Collectors.joining;
+import static org.skerry.report.html.Markup.pixels;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.skerry.api.IslandReader.CycleMove;
 import org.skerry.api.IslandReader.Jump;
 import org.skerry.api.IslandReader.Position;
 import org.skerry.report.html.Markup;
+import org.skerry.report.rows.Labels;
 
 /**
- * Some moves, as a strip of islands and as an animation. Both keep the lattice at rest.
+ * Some moves, as a strip of islands with the lattice at rest. The page's script steps through the
+ * groups of the class "move".
  *
  * @param kind what they are: a cycle or a pathway
  */
 record CyclePicture(String kind, List<CycleMove> moves) {
+  static final String HOLE = "The island is the hole in the layer. ";
+
   /** By the phase of the drive. */
   private static final List<String> RESTING = List.of("#a9c7dd", "#5b6770", "#8fbf9f", "#c9a9d6");
 
   private static final String MOVING = "#d55e00";
-  private static final int STRIP_WIDTH = 1000;
-  private static final int GAP = 14;
-  private static final int LABEL = 18;
-  private static final double SECONDS_PER_MOVE = 0.5;
+  private static final int LEAST_WIDTH = 3 * Viewport.PITCH;
 
-  /** The words under the picture. */
+  /** The height of the line above an island, which has its number and the force's arrow. */
+  private static final int HEAD = 18;
+
+  private static final double HALF_ARROW = 7;
+  private static final double BARB = 4;
+  private static final double BARB_ANGLE = 30;
+
+  /** More forces than this in one phase are the samples of a field that rotates. */
+  private static final int MOST_FORCES = 6;
+
+  /** The words that go with the picture. */
   String caption() {
     boolean concerted = moves.stream().anyMatch(move -> move.jumps().size() > 1);
     int phases = 1 + moves.stream().mapToInt(CycleMove::phase).max().orElse(0);
     String shades =
         phases > 2 ? "The shade tells the field. " : "Dark atoms are in the second field. ";
+    boolean arrows = moves.stream().anyMatch(move -> !arrows(move).isEmpty());
     return moves.size()
         + (moves.size() == 1 ? " move; " : " moves; ")
         + (concerted
             ? "the orange atoms go to the dashed sites together. "
             : "the orange atom goes to the dashed site. ")
-        + (moves.get(0).resting().vacant() ? "The island is the hole in the layer. " : "")
+        + (arrows ? "An arrow points along the force on the atoms. " : "")
+        + (moves.get(0).resting().vacant() ? HOLE : "")
         + (phases == 1 ? "" : shades);
   }
 
-  private Viewport viewport() {
-    return Viewport.around(moves.stream().flatMap(CyclePicture::sites), moves.get(0).resting());
+  String strip(String point) {
+    var view = Viewport.around(moves.stream().flatMap(CyclePicture::sites), moves.get(0).resting());
+    int width = Math.max(view.pixelsWide(), LEAST_WIDTH);
+    var layout = new StripLayout(moves.size(), width, HEAD + view.pixelsHigh());
+    Markup svg = layout.open("the moves of a " + kind, point);
+    for (int k = 0; k < moves.size(); k++) {
+      CycleMove move = moves.get(k);
+      String corner = "translate(%s %s)".formatted(layout.left(k), layout.top(k));
+      svg.open("g", "class", "move", "transform", corner).leaf("title", describe(k));
+      svg.leaf("text", (k + 1) + (move.jumps().isEmpty() ? " flip" : ""), "y", 13, "font-size", 11);
+      for (double angle : arrows(move)) {
+        String arrow = arrow(width - HALF_ARROW, HEAD / 2.0 - 1, angle);
+        svg.empty("path", "class", "force", "d", arrow, "stroke", "#222", "fill", "none");
+      }
+      svg.empty("rect", "y", HEAD, "width", width, "height", view.pixelsHigh(), "fill", "#f4f4f2");
+      svg.open("g", "transform", view.placedAt((width - view.pixelsWide()) / 2, HEAD));
+      island(svg, view, move);
+      svg.close().close();
+    }
+    return svg.close().toString();
   }
 
   private static Stream<Position> sites(CycleMove move) {
@@ -47,102 +81,59 @@ record CyclePicture(String kind, List<CycleMove> moves) {
         move.jumps().stream().flatMap(jump -> Stream.of(jump.from(), jump.to())));
   }
 
-  private static void drawResting(Markup svg, Viewport view, CycleMove move) {
-    String colour = RESTING.get(move.phase() % RESTING.size());
-    for (Position site : view.restingAtoms(move.resting(), move.jumps())) {
-      view.openCircle(svg, site, "fill", colour).close();
+  private static void island(Markup svg, Viewport view, CycleMove move) {
+    view.drawResting(svg, move.resting(), move.jumps(), RESTING.get(move.phase() % RESTING.size()));
+    for (Jump jump : move.jumps()) {
+      view.circle(svg, jump.from(), "class", "from", "fill", MOVING);
     }
-  }
-
-  String strip() {
-    Viewport view = viewport();
-    int across = Math.max(view.pixelsWide(), 3 * Viewport.PITCH) + GAP;
-    int down = view.pixelsHigh() + LABEL + GAP;
-    int lines = 1 + (moves.size() - 1) / Math.max(1, STRIP_WIDTH / across);
-    int columns = 1 + (moves.size() - 1) / lines;
-    Markup svg = Markup.svg(columns * across + GAP, lines * down, "the moves of a " + kind);
-    for (int k = 0; k < moves.size(); k++) {
-      CycleMove move = moves.get(k);
-      int left = GAP + k % columns * across;
-      int top = k / columns * down + LABEL;
-      svg.leaf(
-          "text",
-          (k + 1) + (move.jumps().isEmpty() ? " flip" : ""),
-          "x",
-          left,
-          "y",
-          top - 5,
-          "font-size",
-          11);
-      svg.empty(
-          "rect",
-          "x",
-          left,
-          "y",
-          top,
-          "width",
-          view.pixelsWide(),
-          "height",
-          view.pixelsHigh(),
+    for (Jump jump : move.jumps()) {
+      view.circle(
+          svg,
+          jump.to(),
+          "class",
+          "to",
           "fill",
-          "#f4f4f2");
-      svg.open("g", "transform", view.placedAt(left, top));
-      drawResting(svg, view, move);
-      for (Jump jump : move.jumps()) {
-        view.openCircle(svg, jump.from(), "fill", MOVING).close();
-        view.openCircle(
-                svg, jump.to(), "fill", "none", "stroke", MOVING, "stroke-dasharray", "2 1.5")
-            .close();
-      }
-      svg.close();
+          "none",
+          "stroke",
+          MOVING,
+          "stroke-dasharray",
+          "2 1.5");
     }
-    return svg.close().toString();
   }
 
-  String animation() {
-    Viewport view = viewport();
-    Markup svg =
-        Markup.svg(
-            view.pixelsWide() + 2 * GAP, view.pixelsHigh() + 2 * GAP, "a " + kind + " in motion");
-    svg.open("g", "transform", view.placedAt(GAP, GAP));
-    int count = moves.size();
-    for (int k = 0; k < count; k++) {
-      CycleMove move = moves.get(k);
-      svg.open("g", "visibility", k == 0 ? "visible" : "hidden");
-      svg.empty(
-          "animate",
-          "attributeName",
-          "visibility",
-          "calcMode",
-          "discrete",
-          "values",
-          "hidden;visible;hidden",
-          "keyTimes",
-          "0;" + (double) k / count + ";" + (k + 1.0) / count,
-          "dur",
-          count * SECONDS_PER_MOVE + "s",
-          "repeatCount",
-          "indefinite");
-      drawResting(svg, view, move);
-      for (Jump jump : move.jumps()) {
-        String step = view.shift(jump);
-        view.openCircle(svg, jump.from(), "fill", MOVING);
-        svg.empty(
-            "animateTransform",
-            "attributeName",
-            "transform",
-            "type",
-            "translate",
-            "values",
-            "0 0;0 0;" + step + ";" + step,
-            "dur",
-            SECONDS_PER_MOVE + "s",
-            "repeatCount",
-            "indefinite");
-        svg.close();
-      }
-      svg.close();
+  /** Such as "move 4 of 8, force at 45°". */
+  private String describe(int number) {
+    CycleMove move = moves.get(number);
+    String place = "move " + (number + 1) + " of " + moves.size();
+    String flip = move.jumps().isEmpty() ? ", then the field flips" : "";
+    if (move.forces().size() > MOST_FORCES) {
+      return place + ", force in all directions by turns";
     }
-    return svg.close().close().toString();
+    String angles =
+        move.forces().stream().map(it -> Labels.value(it) + "°").collect(joining(" and "));
+    String turns = move.forces().size() > 1 ? " by turns" : "";
+    return place + (angles.isEmpty() ? "" : ", force at " + angles + turns) + flip;
+  }
+
+  private static List<Double> arrows(CycleMove move) {
+    return move.forces().size() > MOST_FORCES ? List.of() : move.forces();
+  }
+
+  /** The path of an arrow with its middle at a point. */
+  private static String arrow(double x, double y, double degrees) {
+    return "M%s %sm%sl%sl%sm%sl%s"
+        .formatted(
+            pixels(x),
+            pixels(y),
+            step(-HALF_ARROW, degrees),
+            step(2 * HALF_ARROW, degrees),
+            step(-BARB, degrees + BARB_ANGLE),
+            step(BARB, degrees + BARB_ANGLE),
+            step(-BARB, degrees - BARB_ANGLE));
+  }
+
+  private static String step(double length, double degrees) {
+    double angle = Math.toRadians(degrees);
+    return pixels(length * StrictMath.cos(angle)) + " " + pixels(-length * StrictMath.sin(angle));
   }
 }

@@ -1,13 +1,13 @@
 package org.skerry.report.islands;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.skerry.api.Column;
@@ -16,8 +16,9 @@ import org.skerry.api.IslandReader;
 import org.skerry.api.IslandReader.CycleMove;
 import org.skerry.api.IslandReader.Deferred;
 import org.skerry.api.IslandReader.GrowthRound;
-import org.skerry.api.IslandReader.LikelyShape;
+import org.skerry.api.Results;
 import org.skerry.api.Row;
+import org.skerry.report.html.HtmlPage;
 import org.skerry.report.html.Markup;
 import org.skerry.report.html.SvgFiles;
 import org.skerry.report.rows.Labels;
@@ -26,116 +27,138 @@ import org.skerry.report.rows.RowSet;
 /** The pictures of islands in a report: cycles, pathways, likeliest shapes and their growth. */
 @Internal
 public final class IslandSections {
-  /** Each picture takes a file from the store, so a large run shows evenly spaced points. */
-  private static final int MOST_POINTS = 24;
-
+  private final List<Row> rows;
   private final RowSet run;
   private final SvgFiles pictures;
-
   private final Collection<IslandReader> readers;
 
-  private record Labelled<T>(String label, T result) {}
-
-  public IslandSections(RowSet run, Collection<IslandReader> readers, SvgFiles pictures) {
-    this.run = run;
+  public IslandSections(Results results, Collection<IslandReader> readers, SvgFiles pictures) {
+    this.rows = results.rows();
+    this.run = RowSet.of(results);
     this.readers = readers;
     this.pictures = pictures;
   }
 
+  /** Reads all that the sections will draw of these rows. */
+  public static void read(List<Row> rows, Collection<IslandReader> readers) {
+    DrawnPoints.read(rows, readers, IslandReader::cycle);
+    DrawnPoints.read(rows, readers, IslandReader::pathway);
+    DrawnPoints.read(rows, readers, IslandReader::shapes);
+    DrawnPoints.read(rows, readers, IslandReader::growth);
+  }
+
   public void cycles(Markup html) {
-    moves(html, "cycle", section(html, "Dominating cycles", IslandReader::cycle));
+    moves(html, "cycle", section(html, "cycles", "Dominating cycles", IslandReader::cycle));
   }
 
   public void pathways(Markup html) {
-    moves(html, "pathway", section(html, "Pathways to the goal", IslandReader::pathway));
+    moves(
+        html, "pathway", section(html, "pathways", "Pathways to the goal", IslandReader::pathway));
   }
 
-  private void moves(Markup html, String kind, List<Labelled<List<CycleMove>>> results) {
-    Map<CyclePicture, List<String>> points = new LinkedHashMap<>();
-    for (Labelled<List<CycleMove>> it : results) {
-      points
-          .computeIfAbsent(new CyclePicture(kind, it.result()), any -> new ArrayList<>())
-          .add(it.label());
-    }
+  private void moves(Markup html, String kind, Map<Integer, List<CycleMove>> byRow) {
+    Map<CyclePicture, List<Integer>> points = new LinkedHashMap<>();
+    byRow.forEach(
+        (row, moves) ->
+            points
+                .computeIfAbsent(new CyclePicture(kind, moves), any -> new ArrayList<>())
+                .add(row));
     points.forEach(
-        (cycle, labels) -> {
-          String strip = cycle.strip();
-          html.open("figure", "class", "cycle").open("figcaption");
-          html.leaf("strong", String.join("; ", labels) + ". ").text(cycle.caption());
-          html.leaf("code", pictures.add(kind, strip)).close();
-          html.open("div", "class", "film")
-              .trusted(cycle.animation())
-              .leaf("button", "Play")
-              .close();
-          html.trusted(strip).close();
+        (cycle, numbers) -> {
+          String label = label(numbers);
+          figure(html, "cycle", kind, label, cycle.caption(), cycle.strip(label));
         });
   }
 
   public void shapes(Markup html) {
-    for (Labelled<List<LikelyShape>> it : section(html, "Likeliest shapes", IslandReader::shapes)) {
-      String picture = ShapesPicture.draw(it.result());
-      html.open("figure", "class", "shapes").open("figcaption").leaf("strong", it.label() + ". ");
-      html.text("Probability, and mean stay in inverse attempt frequencies. ");
-      html.leaf("code", pictures.add("shapes", picture)).close().trusted(picture).close();
-    }
+    String caption =
+        "The probability p, and the mean stay in inverse attempt frequencies, both rounded. ";
+    section(html, "shapes", "Likeliest shapes", IslandReader::shapes)
+        .forEach(
+            (row, shapes) -> {
+              String label = label(List.of(row));
+              String hole = shapes.get(0).sites().vacant() ? CyclePicture.HOLE : "";
+              figure(
+                  html,
+                  "shapes",
+                  "shapes",
+                  label,
+                  caption + hole,
+                  ShapesPicture.draw(shapes, label));
+            });
   }
 
   /** Takes what draws the rounds of an adaptive set. */
   public void convergence(Markup html, Function<List<GrowthRound>, Optional<String>> draw) {
-    var sets = section(html, "Growth of the adaptive states", IslandReader::growth);
+    var sets = section(html, "growth", "Growth of the adaptive states", IslandReader::growth);
     if (sets.isEmpty()) {
       return;
     }
+    String caption =
+        "The estimated error of each round should lie above its distance from the last. ";
     html.open("div", "class", "plots");
-    for (Labelled<List<GrowthRound>> it : sets) {
-      draw.apply(it.result())
-          .ifPresent(
-              picture -> {
-                html.open("figure").trusted(picture).open("figcaption");
-                html.leaf("strong", it.label() + ". ");
-                html.text(
-                    "The estimated error of each round should lie above its distance from the last. ");
-                html.leaf("code", pictures.add("convergence", picture)).close().close();
-              });
-    }
+    sets.forEach(
+        (row, rounds) ->
+            draw.apply(rounds)
+                .ifPresent(
+                    picture -> {
+                      html.open("figure").trusted(picture);
+                      caption(
+                          html, label(List.of(row)), caption, pictures.add("convergence", picture));
+                      html.close();
+                    }));
     html.close();
   }
 
+  private void figure(
+      Markup html, String style, String subject, String label, String caption, String picture) {
+    html.open("figure", "class", style);
+    caption(html, label, caption, pictures.add(subject, picture));
+    html.open("div", "class", "strip").trusted(picture).close().close();
+  }
+
+  private static void caption(Markup html, String label, String caption, String file) {
+    html.open("figcaption").leaf("strong", label + ". ").text(caption);
+    HtmlPage.files(html, List.of(file));
+    html.close();
+  }
+
+  /** Some points that share a picture, such as "size 6: field 0.02 eV; field 0.04 eV". */
+  private String label(List<Integer> numbers) {
+    List<Row> some = numbers.stream().map(run.rows()::get).toList();
+    List<Column> differing = run.with(some).varying();
+    List<Column> common = run.parameters().stream().filter(it -> !differing.contains(it)).toList();
+    String shared = Labels.point(some.get(0), common);
+    return differing.isEmpty()
+        ? shared
+        : some.stream()
+            .map(row -> Labels.point(row, differing))
+            .collect(joining("; ", shared.isEmpty() ? "" : shared + ": ", ""));
+  }
+
   /** Starts a section if some row has a result for it, and reads those that are to be shown. */
-  private <T> List<Labelled<T>> section(
-      Markup html, String heading, BiFunction<IslandReader, Row, Optional<Deferred<T>>> ask) {
-    Set<String> tasks = new HashSet<>();
-    List<Row> rows = new ArrayList<>();
-    List<Deferred<T>> results = new ArrayList<>();
-    for (Row row : run.rows()) {
-      Optional<Deferred<T>> result =
-          readers.stream().flatMap(reader -> ask.apply(reader, row).stream()).findFirst();
-      if (result.isPresent() && tasks.add(result.get().task())) {
-        rows.add(row);
-        results.add(result.get());
-      }
+  private <T> Map<Integer, T> section(
+      Markup html,
+      String id,
+      String heading,
+      BiFunction<IslandReader, Row, Optional<Deferred<T>>> ask) {
+    DrawnPoints<T> points = DrawnPoints.read(rows, readers, ask);
+    if (points.available() > 0) {
+      html.leaf("h2", heading, "id", id);
     }
-    if (rows.isEmpty()) {
-      return List.of();
-    }
-    List<Column> varying = run.with(rows).varying();
-    List<Column> naming = varying.isEmpty() ? run.parameters() : varying;
-    int count = Math.min(MOST_POINTS, rows.size());
-    List<Labelled<T>> shown = new ArrayList<>();
-    for (int k = 0; k < count; k++) {
-      int index = k * (rows.size() - 1) / Math.max(1, count - 1);
-      String label = Labels.point(rows.get(index), naming);
-      results.get(index).read().get().ifPresent(it -> shown.add(new Labelled<>(label, it)));
-    }
-    html.leaf("h2", heading);
-    if (shown.size() < rows.size()) {
+    if (points.missing() > 0) {
       html.leaf(
           "p",
-          shown.size()
-              + " of "
-              + rows.size()
-              + " points are shown; each point's own is in its task's file.");
+          "Neither this run's file nor the store holds %s of its %s results. Run the workflow again to see them."
+              .formatted(points.missing(), points.available()),
+          "class",
+          "warning");
+    } else if (points.byRow().size() < points.available()) {
+      html.leaf(
+          "p",
+          "%s of %s points are shown; each point's own is in its task's file."
+              .formatted(points.byRow().size(), points.available()));
     }
-    return shown;
+    return points.byRow();
   }
 }

@@ -79,17 +79,16 @@ record Viewport(double left, double right, double bottom, double top, Position r
     return atoms;
   }
 
-  Markup openCircle(Markup svg, Position site, Object... paint) {
-    Stream<Object> place =
-        Stream.of("cx", scale() * site.x(), "cy", -scale() * site.y(), "r", RADIUS);
-    return svg.open("circle", Stream.concat(place, Stream.of(paint)).toArray());
+  void drawResting(Markup svg, Sites resting, List<Jump> jumps, String colour) {
+    svg.open("g", "fill", colour);
+    restingAtoms(resting, jumps).forEach(site -> circle(svg, site));
+    svg.close();
   }
 
-  /** A jump as the two numbers of an SVG translation. */
-  String shift(Jump jump) {
-    return Markup.pixels(scale() * (jump.to().x() - jump.from().x()))
-        + " "
-        + Markup.pixels(scale() * (jump.from().y() - jump.to().y()));
+  void circle(Markup svg, Position site, Object... paint) {
+    Stream<Object> place =
+        Stream.of("cx", scale() * site.x(), "cy", -scale() * site.y(), "r", RADIUS);
+    svg.empty("circle", Stream.concat(place, Stream.of(paint)).toArray());
   }
 
   /** Pixels in one lattice constant. On a compressed surface, the rows are the nearer. */

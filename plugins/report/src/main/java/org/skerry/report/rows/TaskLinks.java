@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.skerry.api.Column;
 import org.skerry.api.Internal;
+import org.skerry.api.Results;
 import org.skerry.api.Results.Step;
 import org.skerry.api.Row;
 import org.skerry.report.html.Markup;
@@ -23,9 +25,13 @@ public final class TaskLinks {
   private final List<Step> tasks;
   private final List<String> stages;
   private final Map<String, Integer> lines = new HashMap<>();
+  private final Optional<Row> anyRow;
+  private final RowNumbers numbers;
 
-  public TaskLinks(List<Step> tasks) {
-    this.tasks = tasks;
+  public TaskLinks(Results results) {
+    tasks = results.tasks();
+    anyRow = results.rows().stream().findFirst();
+    numbers = new RowNumbers(results);
     stages = tasks.stream().map(Step::stage).distinct().toList();
     tasks.forEach(task -> lines.put(task.id(), lines.size()));
   }
@@ -52,12 +58,17 @@ public final class TaskLinks {
     if (rowSet.parameters().contains(column)) {
       return "";
     }
-    // An earlier stage may hold the same value for a later one, which is the one that shows it.
-    return rowSet.rows().stream()
-        .filter(row -> RowSet.value(row, column) != null)
-        .limit(1)
-        .flatMap(row -> stages.stream().filter(stage -> holds(row, stage, column)))
-        .reduce("", (earlier, later) -> later);
+    return anyRow.flatMap(row -> row.stageOf(column.name())).orElse("");
+  }
+
+  /** The number by which the page's script finds a row in its tables, or -1 if it is in none. */
+  public int row(Row row) {
+    return numbers.of(row);
+  }
+
+  /** That of the first row of an appendix, or for an empty name of the run's own table. */
+  public int firstRow(String table) {
+    return numbers.first(table);
   }
 
   /** Writes the list of all tasks, and the panel in which the script shows some of them. */
@@ -74,10 +85,6 @@ public final class TaskLinks {
     List.of(task.stage(), task.plugin(), task.id(), task.summary())
         .forEach(cell -> html.leaf("td", cell));
     html.close();
-  }
-
-  private static boolean holds(Row row, String stage, Column column) {
-    return row.artifact(stage).filter(file -> file.has(column.name())).isPresent();
   }
 
   private static Stream<String> ids(Row row, Column column) {

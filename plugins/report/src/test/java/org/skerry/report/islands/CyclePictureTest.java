@@ -20,17 +20,18 @@ class CyclePictureTest {
         List.of(
             new Jump(new Position(-1.5, ROW), new Position(-0.5, ROW)),
             new Jump(new Position(-0.5, ROW), new Position(0.5, ROW))),
-        phase);
+        phase,
+        List.of(60.0 * phase));
   }
 
   @Test
-  void sitesStandAtTheirTruePositionsAndEachJumpIsAnimated() {
+  void sitesStandAtTheirTruePositionsAndEachJumpIsDrawn() {
     var picture = new CyclePicture("cycle", List.of(shear(false, 0)));
 
-    assertThat(picture.strip())
+    assertThat(picture.strip(""))
         .contains("cx=\"-19.5\" cy=\"-11.26\"", "cx=\"6.5\" cy=\"-11.26\"")
         .contains("width=\"39\" height=\"24\"");
-    assertThat(picture.animation().split("0 0;0 0;13 0;13 0", -1)).hasSize(3);
+    assertThat(picture.strip("").split("class=\"from\"", -1)).hasSize(3);
     assertThat(picture.caption()).contains("orange atoms").doesNotContain("field");
   }
 
@@ -42,8 +43,20 @@ class CyclePictureTest {
     assertThat(Viewport.around(hole.positions().stream(), hole).restingAtoms(hole, List.of()))
         .hasSize(6)
         .allMatch(atom -> Math.abs(Math.hypot(atom.x(), atom.y()) - 1) < 1e-12);
-    assertThat(picture.strip()).doesNotContain("cx=\"0\" cy=\"0\"").contains("cx=\"13\" cy=\"0\"");
+    assertThat(picture.strip(""))
+        .doesNotContain("cx=\"0\" cy=\"0\"")
+        .contains("cx=\"13\" cy=\"0\"");
     assertThat(picture.caption()).contains("the hole", "The shade tells the field");
+  }
+
+  @Test
+  void anArrowPointsAlongTheForceAndASavedStripNamesItsPoint() {
+    String strip =
+        new CyclePicture("cycle", List.of(shear(false, 0), shear(false, 1))).strip("size 3");
+
+    assertThat(strip)
+        .contains("move 1 of 2, force at 0°", "l14 0l", "move 2 of 2, force at 60°", "l7 -12.12l")
+        .contains(">size 3<");
   }
 
   @Test
@@ -51,6 +64,6 @@ class CyclePictureTest {
     var pair =
         new Sites(List.of(new Position(0, 0), new Position(0, 0.5)), false, new Position(0, 0.5));
 
-    assertThat(ShapesPicture.draw(List.of(new LikelyShape(pair, 1, 1)))).contains("cy=\"-13\"");
+    assertThat(ShapesPicture.draw(List.of(new LikelyShape(pair, 1, 1)), "")).contains("cy=\"-13\"");
   }
 }

@@ -1,6 +1,7 @@
 package org.skerry.engine.run.results;
 
 import java.nio.file.Files;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,9 +9,11 @@ import java.util.stream.Collectors;
 import org.skerry.api.Artifact;
 import org.skerry.api.Column;
 import org.skerry.api.Internal;
+import org.skerry.api.Report;
 import org.skerry.api.Results;
 import org.skerry.api.Row;
 import org.skerry.engine.workflow.LongValues;
+import org.skerry.provenance.Excerpts;
 import org.skerry.provenance.Lineage;
 import org.skerry.provenance.Run;
 import org.skerry.provenance.Shelf;
@@ -31,19 +34,52 @@ public final class ReportInput {
                 .task(task)
                 .filter(it -> it.content().datasets().isEmpty() || Files.exists(store.fileOf(task)))
                 .map(shelf::of);
+    Function<String, Optional<Artifact>> excerpts =
+        task ->
+            lineage
+                .task(task)
+                .flatMap(it -> run.excerpts().of(it, shelf))
+                .or(() -> artifacts.apply(task));
     return new Results(
         run.about().name(),
         id,
         run.source().typed(),
         columns(run.table(), Table.Part.POINT),
         columns(run.table(), Table.Part.RESULT),
-        run.table().rows().stream().<Row>map(row -> new TableRow(row, artifacts)).toList(),
+        rows(run.table(), artifacts, excerpts),
         run.tasks().stream().map(task -> step(task, lineage)).toList(),
         run.about().warnings(),
         run.appendices().tables().entrySet().stream()
             .map(it -> appendix(it.getKey(), it.getValue()))
             .toList(),
         run.appendices().plots());
+  }
+
+  /** The datasets that the reports will draw of a table. */
+  public static Excerpts excerpts(
+      Collection<Report> reports, Table table, Lineage lineage, Shelf shelf) {
+    var excerpts = new Excerpts();
+    List<Row> rows =
+        rows(
+            table,
+            task -> Optional.empty(),
+            task -> lineage.task(task).map(it -> excerpts.collecting(it, shelf)));
+    for (Report report : reports) {
+      try {
+        report.readExcerpts(rows);
+      } catch (RuntimeException e) {
+        // The run must be recorded all the same. The report meets this fault again as it draws.
+      }
+    }
+    return excerpts;
+  }
+
+  private static List<Row> rows(
+      Table table,
+      Function<String, Optional<Artifact>> artifacts,
+      Function<String, Optional<Artifact>> excerpts) {
+    var sources = new TableRow.Sources(table.headings(), artifacts, excerpts);
+    return table.rows().stream().<Row>map(row -> new TableRow(row, sources)).toList();
   }
 
   private static Results.Appendix appendix(String name, Table table) {

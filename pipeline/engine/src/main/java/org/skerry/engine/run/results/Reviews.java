@@ -2,6 +2,9 @@ package org.skerry.engine.run.results;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.skerry.api.Artifact;
 import org.skerry.api.Column;
 import org.skerry.api.Internal;
 import org.skerry.api.Review;
@@ -17,12 +20,14 @@ public final class Reviews implements Review.Verdicts {
 
   public static void apply(Collection<Review> reviews, Table table, Lineage tasks, Shelf shelf) {
     var verdicts = new Reviews();
+    Function<String, Optional<Artifact>> artifacts = id -> tasks.task(id).map(shelf::of);
+    var sources = new TableRow.Sources(table.headings(), artifacts, artifacts);
     for (Review review : reviews) {
       String stage = review.stage().name();
       List<Row> rows =
           table.rows().stream()
               .filter(row -> Table.task(row, stage).isPresent())
-              .<Row>map(row -> new TableRow(row, id -> tasks.task(id).map(shelf::of)))
+              .<Row>map(row -> new TableRow(row, sources))
               .toList();
       try {
         if (!rows.isEmpty()) {

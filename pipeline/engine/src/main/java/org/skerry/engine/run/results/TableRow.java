@@ -1,6 +1,7 @@
 package org.skerry.engine.run.results;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,12 +11,18 @@ import org.skerry.provenance.Table;
 
 /** A row of a table, as reviews and reports see it. */
 final class TableRow implements Row {
-  final Map<String, Object> cells;
-  private final Function<String, Optional<Artifact>> artifacts;
+  /** What the rows of a table share. Each function takes the ID of a task. */
+  record Sources(
+      List<Table.Heading> headings,
+      Function<String, Optional<Artifact>> artifacts,
+      Function<String, Optional<Artifact>> excerpts) {}
 
-  TableRow(Map<String, Object> cells, Function<String, Optional<Artifact>> artifacts) {
+  final Map<String, Object> cells;
+  private final Sources sources;
+
+  TableRow(Map<String, Object> cells, Sources sources) {
     this.cells = cells;
-    this.artifacts = artifacts;
+    this.sources = sources;
   }
 
   @Override
@@ -30,6 +37,19 @@ final class TableRow implements Row {
 
   @Override
   public Optional<Artifact> artifact(String stage) {
-    return task(stage).flatMap(artifacts);
+    return task(stage).flatMap(sources.artifacts());
+  }
+
+  @Override
+  public Optional<Artifact> excerpt(String stage) {
+    return task(stage).flatMap(sources.excerpts());
+  }
+
+  @Override
+  public Optional<String> stageOf(String column) {
+    return sources.headings().stream()
+        .filter(it -> it.name().equals(column) && !it.stage().isEmpty())
+        .map(Table.Heading::stage)
+        .findFirst();
   }
 }

@@ -2,7 +2,6 @@ package org.skerry.islands.exact.analysis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.skerry.api.Changes;
 import org.skerry.api.Context;
 import org.skerry.api.Cost;
@@ -15,6 +14,7 @@ import org.skerry.api.Subtasks;
 import org.skerry.api.Task;
 import org.skerry.api.TaskFailure;
 import org.skerry.islands.Angle;
+import org.skerry.islands.Drive;
 import org.skerry.islands.Island;
 import org.skerry.islands.exact.States;
 import org.skerry.islands.exact.Truncation;
@@ -22,6 +22,7 @@ import org.skerry.islands.exact.chains.ProjectedSteps;
 import org.skerry.islands.exact.transport.IslandChain;
 import org.skerry.islands.moves.IslandKind;
 import org.skerry.islands.rates.Kinetics;
+import org.skerry.islands.waveform.Waveform;
 import org.skerry.markov.Bounded;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
@@ -64,7 +65,7 @@ final class DominatingCycles implements Plugin<Findings> {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Stream.concat(Kinetics.PARAMETERS.stream(), Stream.of(Island.DIRECTION)).toList();
+    return Drive.parameters();
   }
 
   @Override
@@ -78,6 +79,7 @@ final class DominatingCycles implements Plugin<Findings> {
     Input<States> states = point.input(States.STAGE);
     Input<SteadyState> steady = point.input(SteadyState.STAGE);
     Kinetics kinetics = Kinetics.at(point);
+    Waveform waveform = Waveform.at(point);
     Criterion criterion =
         point.get(CRITERION).equals(PER_EDGE)
             ? Criterion.MEAN_PER_EDGE
@@ -115,7 +117,7 @@ final class DominatingCycles implements Plugin<Findings> {
           return best.<Findings>map(
                   cycle ->
                       IslandCycle.of(
-                          cycle, chain, context.get(states).space(), kinetics, direction))
+                          cycle, chain, context.get(states).space(), kinetics, waveform, direction))
               .orElse(Findings.NONE);
         };
     return Findings.widened(Truncation.of(point, stage(), states), task);

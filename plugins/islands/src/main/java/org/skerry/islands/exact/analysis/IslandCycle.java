@@ -12,9 +12,11 @@ import org.skerry.islands.exact.chains.PhaseGraph;
 import org.skerry.islands.exact.states.ShapeMeasures;
 import org.skerry.islands.exact.states.StateSpace;
 import org.skerry.islands.moves.MoveCatalogue;
+import org.skerry.islands.pictures.ForceAngles;
 import org.skerry.islands.pictures.MoveFrame;
 import org.skerry.islands.rates.Kinetics;
 import org.skerry.islands.surface.SiteSet;
+import org.skerry.islands.waveform.Waveform;
 import org.skerry.markov.Generator;
 import org.skerry.markov.Graph;
 import org.skerry.markov.cycles.Cycle;
@@ -24,6 +26,7 @@ record IslandCycle(
     Cycle cycle,
     StateSpace space,
     List<MoveFrame> frames,
+    Waveform waveform,
     double distance,
     double width,
     int bondsBroken)
@@ -61,7 +64,12 @@ record IslandCycle(
           BROKEN);
 
   static IslandCycle of(
-      Cycle cycle, Generator chain, StateSpace space, Kinetics kinetics, Angle direction) {
+      Cycle cycle,
+      Generator chain,
+      StateSpace space,
+      Kinetics kinetics,
+      Waveform waveform,
+      Angle direction) {
     MoveCatalogue catalogue = kinetics.moves();
     Graph graph = chain.graph();
     var layout = new PhaseGraph(catalogue, graph.states() / space.graph().states());
@@ -86,7 +94,7 @@ record IslandCycle(
     var measures = new ShapeMeasures(space, direction);
     double width =
         frames.stream().mapToDouble(frame -> measures.width(frame.state())).min().orElseThrow();
-    return new IslandCycle(cycle, space, frames, distance, width, broken);
+    return new IslandCycle(cycle, space, frames, waveform, distance, width, broken);
   }
 
   @Override
@@ -99,6 +107,7 @@ record IslandCycle(
     out.put(BROKEN, bondsBroken);
     out.put(FLIPS, frames.stream().filter(frame -> frame.paths().isEmpty()).count());
     MoveFrame.write(frames, out);
+    ForceAngles.write(waveform, out);
     space.writeSetting(out);
     out.put(
         new Dataset("currents", RATE, "net current of each move"),

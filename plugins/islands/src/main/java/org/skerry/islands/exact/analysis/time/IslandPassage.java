@@ -18,6 +18,7 @@ import org.skerry.islands.exact.states.StateSpace;
 import org.skerry.islands.exact.transport.BreakingHops;
 import org.skerry.islands.moves.MoveCatalogue;
 import org.skerry.islands.passage.PassageEnds;
+import org.skerry.islands.pictures.ForceAngles;
 import org.skerry.islands.pictures.MoveFrame;
 import org.skerry.islands.rates.Kinetics;
 import org.skerry.islands.surface.SiteSet;
@@ -40,8 +41,9 @@ record IslandPassage(Generator chain, StateSpace space, Kinetics kinetics) {
     Kinetics kinetics = Kinetics.at(point);
     PassageEnds ends = PassageEnds.at(point, kinetics.moves());
     Angle direction = Angle.of(point.get(Island.DIRECTION));
+    Waveform waveform = Waveform.at(point);
     Symmetry symmetry =
-        new Symmetry(kinetics, Waveform.at(point))
+        new Symmetry(kinetics, waveform)
             .keeping(Stream.of(ends.start(), ends.goal()).flatMap(Optional::stream).toList());
     Optional<Input<SteadyState>> steady =
         ends.start().isPresent() ? Optional.empty() : Optional.of(point.input(SteadyState.STAGE));
@@ -57,7 +59,7 @@ record IslandPassage(Generator chain, StateSpace space, Kinetics kinetics) {
               .orElseGet(() -> StartDistribution.of(context.get(steady.orElseThrow()))),
           ends.goal().map(island::arrivalIn).orElseGet(() -> island.breakUp(context)),
           symmetry.forbidsDriftAlong(direction) ? 0 : 1.0 / space.size(),
-          ends.goal().map(it -> island::frames));
+          ends.goal().map(it -> pathway -> island.frames(pathway, waveform)));
     };
   }
 
@@ -97,7 +99,7 @@ record IslandPassage(Generator chain, StateSpace space, Kinetics kinetics) {
     return used;
   }
 
-  private Findings frames(ReactivePathway pathway) {
+  private Findings frames(ReactivePathway pathway, Waveform waveform) {
     Graph graph = chain.graph();
     List<MoveFrame> frames =
         pathway.legs().stream()
@@ -113,6 +115,7 @@ record IslandPassage(Generator chain, StateSpace space, Kinetics kinetics) {
             .toList();
     return out -> {
       MoveFrame.write(frames, out);
+      ForceAngles.write(waveform, out);
       space.writeSetting(out);
     };
   }

@@ -1,0 +1,75 @@
+package org.skerry.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A colleague who gets only {@code results.h5} can draw the author's report from it. */
+class ReportWithoutStoreTest {
+  @TempDir Path folder;
+  private Skerry author;
+  private Skerry colleague;
+
+  @BeforeEach
+  void meet() {
+    author = new Skerry(folder.resolve("author"));
+    colleague = new Skerry(folder.resolve("colleague"));
+  }
+
+  @Test
+  void shapesCyclesAndPathwaysAreDrawnAgain() throws IOException {
+    author
+        .run(
+            """
+            parameters: {size: 3, temperature: 500, field: 0.05, field_angle: 30}
+            stages: {transport: , shapes: , cycles: , passage: {start: "###", goal: "#/#/#"}}
+            """)
+        .ok();
+
+    assertThat(redrawn())
+        .contains("Dominating cycles", "Pathways to the goal", "Likeliest shapes")
+        .contains("force at 30°", "data-stage=\"states\"><button>states<");
+  }
+
+  @Test
+  @Tag("thorough")
+  void soAreAChoiceOfManyPointsAndTheGrowthOfAdaptiveStates() throws IOException {
+    author
+        .run(
+            """
+            parameters: {size: 2, temperature: 500, field: {from: 0.01, to: 0.1, count: 30}}
+            stages: [cycles, shapes]
+            cases:
+              - {name: ratchet, drive: ratchet, share: 0.25, period: 0}
+              - {name: grown, size: 9, field: 0.05, stages: {states: {plugin: adaptive, tolerance: 0.1}}}
+            """)
+        .ok();
+
+    assertThat(redrawn())
+        .contains("24 of 31 points are shown", "convergence.svg", "force at 0° and 180° by turns");
+  }
+
+  /** The colleague's page, once it and its pictures have proved to be the author's. */
+  private String redrawn() throws IOException {
+    String file =
+        Files.copy(author.out().resolve("results.h5"), folder.resolve("paper.h5")).toString();
+    colleague.json("audit", file).ok();
+    colleague.json("report", file, "--out", colleague.out().toString()).ok();
+
+    assertThat(colleague.store()).doesNotExist();
+    try (Stream<Path> files = Files.list(author.out())) {
+      assertThat(files.filter(it -> it.toString().matches(".*\\.(html|svg)")))
+          .allSatisfy(
+              it ->
+                  assertThat(colleague.out().resolve(it.getFileName())).hasSameBinaryContentAs(it));
+    }
+    return Files.readString(colleague.out().resolve("report.html"));
+  }
+}
