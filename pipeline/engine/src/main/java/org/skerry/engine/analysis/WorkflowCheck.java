@@ -3,11 +3,13 @@ package org.skerry.engine.analysis;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.skerry.api.Column;
 import org.skerry.engine.analysis.Claim.Evidence;
 import org.skerry.engine.workflow.Node;
@@ -22,6 +24,8 @@ final class WorkflowCheck {
   static final String VERDICT = "verdict";
   static final String EVIDENCE = "evidence";
   static final String KNOWN = "known_to_differ";
+  private static final String OF = "of";
+  private static final String ROWS = "rows";
 
   static final List<Heading> HEADINGS =
       List.of(
@@ -30,13 +34,16 @@ final class WorkflowCheck {
           result("comparisons", "how many comparisons the claim amounts to"),
           result("holding", "how many of them hold"),
           result(EVIDENCE, "the comparisons that decide the verdict"),
-          result(KNOWN, "why the claim is expected to differ"));
+          result(KNOWN, "why the claim is expected to differ"),
+          result(OF, "the column that the claim is about"),
+          result(ROWS, "the rows that it chose of that column's table, counted from 1"));
 
   private static final int MOST_SHOWN = 4;
 
   final TableLayout layout;
 
   private final String name;
+  private final String column;
   private final Optional<String> known;
   private final Selection where;
   private final Claim claim;
@@ -45,6 +52,7 @@ final class WorkflowCheck {
     var form = Section.CHECKS.form(node);
     layout = TableLayout.withResult(form.get("of"), tables);
     ColumnWithError measure = layout.measure(form.get("of"));
+    column = measure.name();
     where = reader.where(form, layout);
     name =
         form.find("name")
@@ -82,6 +90,23 @@ final class WorkflowCheck {
     row.put("comparisons", comparisons);
     row.put("holding", findings.stream().filter(it -> it.verdict() == CheckVerdict.HOLDS).count());
     known.ifPresent(reason -> row.put(KNOWN, reason));
+    row.put(OF, column);
+    row.put(ROWS, chosenRows(table));
     return row;
+  }
+
+  /** Such as {@code 1..4 7}, which no spreadsheet takes for a date. */
+  private String chosenRows(Table table) {
+    var chosen = new BitSet();
+    for (int k = 0; k < table.rows().size(); k++) {
+      chosen.set(k + 1, where.contains(table.rows().get(k)));
+    }
+    var ranges = new StringJoiner(" ");
+    for (int from = chosen.nextSetBit(0); from >= 0; ) {
+      int to = chosen.nextClearBit(from) - 1;
+      ranges.add(from == to ? Integer.toString(from) : from + ".." + to);
+      from = chosen.nextSetBit(to + 1);
+    }
+    return ranges.toString();
   }
 }
