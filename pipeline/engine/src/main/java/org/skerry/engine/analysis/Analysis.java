@@ -1,6 +1,7 @@
 package org.skerry.engine.analysis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -10,11 +11,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.skerry.api.Internal;
+import org.skerry.api.formula.Formula;
 import org.skerry.engine.catalog.Spelling;
 import org.skerry.engine.plan.Job;
 import org.skerry.engine.plan.Plan;
 import org.skerry.engine.workflow.Derived;
 import org.skerry.engine.workflow.Form;
+import org.skerry.engine.workflow.Node;
 import org.skerry.engine.workflow.Node.Entry;
 import org.skerry.engine.workflow.Place;
 import org.skerry.engine.workflow.Workflow;
@@ -28,7 +32,7 @@ public final class Analysis {
   private final Plan plan;
   private final TableLayout own;
   private final Set<String> taken = new HashSet<>();
-  private final List<Derivation> derivations = new ArrayList<>();
+  private final Map<String, DerivedColumn> derivations = new LinkedHashMap<>();
   private final List<CurveSummary> summaries = new ArrayList<>();
   private final List<WorkflowCheck> checks = new ArrayList<>();
   private final List<PlotRequest> plots = new ArrayList<>();
@@ -42,14 +46,7 @@ public final class Analysis {
     this.plan = plan;
     Workflow workflow = plan.workflow();
     columns.forEach(it -> taken.add(Spelling.key(it.name())));
-    List<Heading> headings = new ArrayList<>(columns);
-    for (Derived derived : workflow.derived()) {
-      var derivation = new Derivation(derived, new TableLayout(TableLayout.OWN, columns));
-      reserve(derivation.headings(), derived.place());
-      int tasks = (int) headings.stream().filter(it -> it.part() == Part.TASK).count();
-      headings.addAll(headings.size() - tasks, derivation.headings());
-      derivations.add(derivation);
-    }
+    List<Heading> headings = withDerived(columns);
     own = new TableLayout(TableLayout.OWN, headings);
     var reader = new Selection.Reader(plan);
     List<TableLayout> tables = new ArrayList<>(List.of(own));
@@ -67,6 +64,42 @@ public final class Analysis {
         .forEach(it -> plots.addAll(PlotRequest.read(it, tables, reader)));
   }
 
+  /** Reads the entries under {@code derived}. A formula may name the columns of those above it. */
+  private List<Heading> withDerived(List<Heading> columns) {
+    List<Heading> headings = new ArrayList<>(columns);
+    int tasks = (int) columns.stream().filter(it -> it.part() == Part.TASK).count();
+    Map<String, Derived> comparisons = new HashMap<>();
+    plan.workflow().derived().forEach(it -> comparisons.put(it.name(), it));
+    Map<String, Formula> formulas = new HashMap<>();
+    for (Entry entry : plan.workflow().section(Workflow.DERIVED).entries("", "").values()) {
+      Derived comparison = comparisons.get(entry.name());
+      DerivedColumn column;
+      if (comparison == null) {
+        var table = new TableLayout(TableLayout.OWN, List.copyOf(headings));
+        var formula = new FormulaColumn(entry, table, formulas, plan);
+        formulas.put(entry.name(), formula.formula);
+        column = formula;
+      } else {
+        refuseIfDerived(comparison.of());
+        column = new RelativeColumn(comparison, new TableLayout(TableLayout.OWN, columns));
+      }
+      reserve(column.headings(), entry.place());
+      headings.addAll(headings.size() - tasks, column.headings());
+      derivations.put(entry.name(), column);
+    }
+    return headings;
+  }
+
+  private void refuseIfDerived(Node compared) {
+    if (Spelling.find(compared.text("of"), derivations.keySet()).isPresent()) {
+      throw compared
+          .place()
+          .error(
+              "relative_to cannot compare a derived column",
+              "compare the columns of the stages first, and write a formula of the results");
+    }
+  }
+
   private void reserve(List<Heading> headings, Place place) {
     for (Heading heading : headings) {
       if (heading.part() == Part.RESULT && !taken.add(Spelling.key(heading.name()))) {
@@ -78,11 +111,15 @@ public final class Analysis {
   /** The table with the derived columns. Its rows are filled in place. */
   public Table derive(Table table, Function<Job, Ending> ends) {
     for (int k = 0; k < table.rows().size(); k++) {
-      for (Derivation derivation : derivations) {
-        derivation.fill(table.rows().get(k), plan.points().get(k), ends);
-      }
+      derive(table.rows().get(k), plan.points().get(k), ends);
     }
     return new Table(own.headings(), table.rows());
+  }
+
+  /** Fills the derived cells of one row. */
+  @Internal
+  public void derive(Map<String, Object> row, Plan.Point point, Function<Job, Ending> ends) {
+    derivations.values().forEach(it -> it.fill(row, point, ends));
   }
 
   /**
@@ -107,12 +144,7 @@ public final class Analysis {
     }
     List<IndependentRepeats> all = new ArrayList<>();
     for (CurveSummary summary : summaries) {
-      var repeats =
-          new IndependentRepeats(
-              summary.source,
-              derivations.stream()
-                  .filter(it -> it.derived.name().equals(summary.source.name()))
-                  .findFirst());
+      var repeats = new IndependentRepeats(summary.source, derivations);
       summary
           .noisyWinners(table)
           .forEach(row -> repeats.plan(row, Objects.requireNonNull(points.get(row))));

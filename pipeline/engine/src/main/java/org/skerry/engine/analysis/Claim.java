@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.skerry.api.WrittenValue;
 import org.skerry.engine.workflow.Form;
 import org.skerry.provenance.Table;
 import org.skerry.provenance.Table.Part;
@@ -186,19 +187,20 @@ final class Claim {
     return measure.in(row).orElseThrow();
   }
 
-  /** Such as "1.25 ± 0.02 at size 7". An error too small to matter is left out. */
+  /** Such as "1.25 ± 0.02 at size 7". With an error too small to matter, "≈1.253 at size 7". */
   private String shown(Map<String, Object> row, List<Map<String, Object>> among) {
     UncertainValue figure = figure(row);
-    String error =
-        figure.error() <= 1e-4 * Math.abs(figure.value())
-            ? ""
-            : " ± " + TableLayout.brief(figure.error(), 2);
-    if (Double.isInfinite(figure.error())) {
-      error = " (error unknown)";
+    WrittenValue written = WrittenValue.of(figure.value(), figure.error());
+    String value = TableLayout.brief(figure.value(), DIGITS);
+    if (!written.errorIsKnown()) {
+      value += " (error unknown)";
+    } else if (figure.error() > 1e-4 * Math.abs(figure.value())) {
+      value = written.brief();
+    } else if (Double.isFinite(figure.value())
+        && Math.abs(Double.parseDouble(value) - figure.value()) > figure.error()) {
+      value = "≈" + value;
     }
     String label = layout.label(row, among, "");
-    return TableLayout.brief(figure.value(), DIGITS)
-        + error
-        + (label.isEmpty() ? "" : " at " + label);
+    return value + (label.isEmpty() ? "" : " at " + label);
   }
 }

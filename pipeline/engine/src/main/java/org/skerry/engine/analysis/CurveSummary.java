@@ -156,7 +156,7 @@ final class CurveSummary {
 
   /** The task that wrote a row's value, and that of its reference if it is a derived one. */
   private List<String> tasksBehind(Map<String, Object> row) {
-    return Stream.of(Table.taskColumn(stage), Derivation.referenceColumn(source.name()))
+    return Stream.of(Table.taskColumn(stage), RelativeColumn.referenceColumn(source.name()))
         .filter(row::containsKey)
         .map(column -> String.valueOf(row.get(column)))
         .toList();

@@ -3,6 +3,7 @@ package org.skerry.engine.analysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,38 +25,69 @@ final class IndependentRepeats {
   /** A second estimate, and the IDs of the tasks that made it. */
   record Fresh(Optional<UncertainValue> figure, List<String> tasks) {}
 
+  /** The jobs of a second estimate, and how it follows from their endings. */
+  private record Repeat(
+      List<Job> jobs, Function<Function<Job, Ending>, Optional<UncertainValue>> figure) {}
+
   private final ColumnWithError measure;
-  private final Optional<Derivation> derivation;
-
-  /** For each winning row, its own job and then that of its reference, if it has one. */
-  private final IdentityHashMap<Map<String, Object>, List<Job>> byRow = new IdentityHashMap<>();
-
+  private final Map<String, DerivedColumn> derived;
+  private final IdentityHashMap<Map<String, Object>, Repeat> byRow = new IdentityHashMap<>();
   private final List<Job> jobs = new ArrayList<>();
 
-  IndependentRepeats(ColumnWithError measure, Optional<Derivation> derivation) {
+  IndependentRepeats(ColumnWithError measure, Map<String, DerivedColumn> derived) {
     this.measure = measure;
-    this.derivation = derivation;
+    this.derived = derived;
   }
 
   void plan(Map<String, Object> row, Plan.Point point) {
-    Map<String, Node> seeds = new HashMap<>();
+    Repeat repeat = repeat(measure, row, point);
+    byRow.put(row, repeat);
+    jobs.addAll(repeat.jobs());
+  }
+
+  private Repeat repeat(ColumnWithError column, Map<String, Object> row, Plan.Point point) {
+    if (!column.isStatistical()) {
+      return new Repeat(List.of(), ends -> column.in(row));
+    }
+    DerivedColumn derivation = derived.get(column.name());
+    if (derivation instanceof FormulaColumn formula) {
+      Map<ColumnWithError, Repeat> parts = new LinkedHashMap<>();
+      formula.sources().forEach(source -> parts.put(source, repeat(source, row, point)));
+      return new Repeat(
+          parts.values().stream().flatMap(it -> it.jobs().stream()).distinct().toList(),
+          ends ->
+              formula.evaluate(
+                  point,
+                  source ->
+                      Optional.ofNullable(parts.get(source))
+                          .flatMap(part -> part.figure().apply(ends))));
+    }
+    if (derivation instanceof RelativeColumn relative) {
+      Job own = reseeded(relative.source, point, Map.of());
+      Job reference = reseeded(relative.source, point, relative.derived.changes());
+      return new Repeat(
+          List.of(own, reference),
+          ends -> relative.compare(ends.apply(own), ends.apply(reference)));
+    }
+    Job own = reseeded(column, point, Map.of());
+    return new Repeat(List.of(own), ends -> ends.apply(own).figure(column));
+  }
+
+  private static Job reseeded(ColumnWithError column, Plan.Point point, Map<String, Node> others) {
+    Map<String, Node> changes = new HashMap<>();
     point
         .read()
         .forEach(
             (key, reading) -> {
               if (key.endsWith(".seed") && reading.value() instanceof Long seed) {
-                seeds.put(key, new Node.Scalar(Long.toString(seed + FRESH), false, Place.of(key)));
+                changes.put(
+                    key, new Node.Scalar(Long.toString(seed + FRESH), false, Place.of(key)));
               }
             });
-    String column = derivation.map(it -> it.source).orElse(measure).name();
-    String stage = point.writerOf(column).orElseThrow().stage().name();
-    List<Job> own = new ArrayList<>(List.of(point.neighbours().job(stage, seeds)));
-    if (derivation.isPresent()) {
-      seeds.putAll(derivation.get().derived.changes());
-      own.add(point.neighbours().job(stage, seeds));
-    }
-    byRow.put(row, own);
-    jobs.addAll(own);
+    changes.putAll(others);
+    return point
+        .neighbours()
+        .job(point.writerOf(column.name()).orElseThrow().stage().name(), changes);
   }
 
   List<Job> jobs() {
@@ -64,20 +96,19 @@ final class IndependentRepeats {
 
   /** A row that needed a job shares its failure. */
   void blame(Function<Job, Ending> ends) {
-    byRow.forEach((row, own) -> own.forEach(job -> ends.apply(job).blame(row)));
+    byRow.forEach((row, repeat) -> repeat.jobs().forEach(job -> ends.apply(job).blame(row)));
   }
 
   /** The fresh estimate of a row, if it needed one. */
   Optional<Fresh> of(Map<String, Object> row, Function<Job, Ending> ends) {
-    return Optional.ofNullable(byRow.get(row)).map(own -> fresh(own.stream().map(ends).toList()));
-  }
-
-  private Fresh fresh(List<Ending> endings) {
-    Optional<UncertainValue> figure =
-        derivation.isPresent()
-            ? derivation.get().compare(endings.get(0), endings.get(1))
-            : endings.get(0).figure(measure);
-    return new Fresh(
-        figure, endings.stream().flatMap(it -> it.record().stream()).map(TaskRecord::id).toList());
+    return Optional.ofNullable(byRow.get(row))
+        .map(
+            repeat ->
+                new Fresh(
+                    repeat.figure().apply(ends),
+                    repeat.jobs().stream()
+                        .flatMap(job -> ends.apply(job).record().stream())
+                        .map(TaskRecord::id)
+                        .toList()));
   }
 }

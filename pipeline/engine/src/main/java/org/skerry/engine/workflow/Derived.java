@@ -21,6 +21,7 @@ public record Derived(
     String name, Place place, Node of, Map<String, Node> changes, boolean difference) {
   private static final String EXAMPLE = Section.DERIVED.example;
 
+  /** The entries of the section, but for its formulas. */
   static List<Derived> all(Node section, Catalog catalog, Values values) {
     Map<String, List<Parameter<?>>> settable = new LinkedHashMap<>();
     catalog.parameterNames().forEach(name -> settable.put(name, catalog.declarations(name)));
@@ -29,6 +30,9 @@ public record Derived(
     }
     List<Derived> all = new ArrayList<>();
     for (Entry entry : section.entries(Workflow.DERIVED, "gain: " + EXAMPLE).values()) {
+      if (isFormula(entry.value())) {
+        continue;
+      }
       var form = Section.DERIVED.form(entry.value());
       Map<String, Node> changes = new LinkedHashMap<>();
       for (Entry change : form.get("relative_to").entries("relative_to", EXAMPLE).values()) {
@@ -57,5 +61,17 @@ public record Derived(
           new Derived(Form.columnName(entry), entry.place(), form.get("of"), changes, difference));
     }
     return all;
+  }
+
+  /** Refuses an entry that has keys of both kinds. */
+  private static boolean isFormula(Node entry) {
+    if (!(entry instanceof Node.Mapping)) {
+      return true;
+    }
+    var form = Section.DERIVED.form(entry);
+    for (String key : List.of("of", "relative_to", "as")) {
+      List.of("formula", "unit").forEach(other -> form.atMostOne(List.of(key, other)));
+    }
+    return form.find("formula").isPresent() || form.find("unit").isPresent();
   }
 }

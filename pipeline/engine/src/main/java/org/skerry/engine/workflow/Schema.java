@@ -11,6 +11,7 @@ import org.skerry.api.Parameter;
 import org.skerry.api.Parameter.Kind;
 import org.skerry.api.Range;
 import org.skerry.api.Unit;
+import org.skerry.api.formula.Formula;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.catalog.Slot;
 
@@ -72,6 +73,9 @@ public final class Schema {
     Map<String, Object> keys = object();
     section.keys().forEach(key -> keys.put(key, object()));
     Map<String, Object> entry = define("entry-of-" + section.key, mapping(keys));
+    if (section == Section.DERIVED) {
+      entry = anyOf(List.of(object("type", "string", "description", Formula.GRAMMAR), entry));
+    }
     return section.isNamed()
         ? object("type", List.of("object", "null"), "additionalProperties", entry)
         : anyOf(List.of(entry, object("type", "array", "items", entry)));

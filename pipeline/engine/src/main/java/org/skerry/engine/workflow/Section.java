@@ -8,7 +8,7 @@ public enum Section {
       Workflow.DERIVED,
       "a derived column",
       "{of: COLUMN, relative_to: {PARAMETER: VALUE}}",
-      "of relative_to as"),
+      "of relative_to as formula unit"),
   SUMMARIES(
       Workflow.SUMMARIES,
       "a summary",

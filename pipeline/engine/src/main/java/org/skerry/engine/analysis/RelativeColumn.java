@@ -14,8 +14,8 @@ import org.skerry.engine.workflow.Node;
 import org.skerry.provenance.Table.Heading;
 import org.skerry.provenance.Table.Part;
 
-/** Fills the columns of one entry under {@code derived}. */
-final class Derivation {
+/** A column that compares a result with its value at a reference point. */
+final class RelativeColumn implements DerivedColumn {
   final Derived derived;
   final ColumnWithError source;
   final String stage;
@@ -23,7 +23,7 @@ final class Derivation {
   private final ColumnWithError result;
   private final Column task;
 
-  Derivation(Derived derived, TableLayout table) {
+  RelativeColumn(Derived derived, TableLayout table) {
     this.derived = derived;
     source = table.measure(derived.of());
     stage = table.result(derived.of()).stage();
@@ -50,13 +50,15 @@ final class Derivation {
     return derived + "_reference";
   }
 
-  List<Heading> headings() {
+  @Override
+  public List<Heading> headings() {
     List<Column> columns = new ArrayList<>(result.columns());
     columns.add(task);
     return columns.stream().map(it -> new Heading(it, Part.RESULT, stage)).toList();
   }
 
-  void fill(Map<String, Object> row, Plan.Point point, Function<Job, Ending> ends) {
+  @Override
+  public void fill(Map<String, Object> row, Plan.Point point, Function<Job, Ending> ends) {
     Job reference = point.references().get(derived.name());
     if (reference == null) {
       return;
