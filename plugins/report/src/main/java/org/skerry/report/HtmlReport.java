@@ -1,10 +1,12 @@
 package org.skerry.report;
 
 import com.google.inject.Inject;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.skerry.api.Column;
 import org.skerry.api.IslandReader;
 import org.skerry.api.Report;
 import org.skerry.api.Results;
@@ -24,13 +26,26 @@ import org.skerry.report.rows.TaskLinks;
 final class HtmlReport implements Report {
   static final String FILE = "report.html";
 
+  /** The ID of the section with the run's own table. */
+  static final String TABLE = "table";
+
+  /** How the name of a summary's table starts. */
+  static final String SUMMARY = "summary-";
+
+  private static final String OVERVIEW = "overview.html";
   private static final int OPEN_WARNINGS = 3;
 
   private final Set<IslandReader> readers;
+  private final boolean underOverview;
 
   @Inject
   HtmlReport(Set<IslandReader> readers) {
+    this(readers, false);
+  }
+
+  private HtmlReport(Set<IslandReader> readers, boolean underOverview) {
     this.readers = readers;
+    this.underOverview = underOverview;
   }
 
   @Override
@@ -46,28 +61,26 @@ final class HtmlReport implements Report {
     TaskLinks links = new TaskLinks(results);
     RowSet run = RowSet.of(results);
     Markup html = HtmlPage.open(results.name(), "data:");
-    summary(html, results);
-    VerdictTables.checks(html, results);
-    html.open("div", "class", "plots");
-    for (Figure figure : Figures.of(results, pictures, links)) {
-      html.open("figure").trusted(figure.svg()).open("figcaption");
-      html.text(figure.caption()).leaf("code", figure.files().get(0)).close().close();
-    }
-    html.close();
-    VerdictTables.summaries(html, results, links);
-    VerdictTables.crossValidation(html, run, links);
+    List<Figure> figures = Figures.of(results, pictures, links);
+    summary(html, results, run);
+    new FitSection(results, links).write(html);
+    checks(html, results, new CheckLinks(results, figures, links));
+    PlotGallery.write(html, figures);
+    summaries(html, results, links);
+    AgreementSection.write(html, run, links);
     IslandSections islands = new IslandSections(results, readers, pictures);
     islands.cycles(html);
     islands.pathways(html);
     islands.shapes(html);
     islands.convergence(html, rounds -> ConvergencePicture.draw(rounds, links));
-    html.leaf("h2", "Table").leaf("p", "Click a heading to sort.");
-    new ResultsTable(run, links).write(html);
-    html.leaf("h2", "Lineage");
+    html.leaf("h2", "Table", "id", TABLE);
+    new RowTable(run, links).writeWhole(html, "");
+    html.leaf("h2", "Lineage", "id", "history");
     new LineageGraph(results.tasks()).write(html);
-    html.leaf("h2", "Workflow").leaf("pre", results.workflow());
+    html.leaf("h2", "Workflow", "id", "workflow").leaf("pre", results.workflow());
     links.write(html);
-    html.open("script").trusted(HtmlPage.resource("report.js")).close();
+    html.leaf("div", "", "id", "tip", "role", "status", "hidden", "");
+    HtmlPage.script(html, "report.js");
 
     Map<String, StreamedText> files = new LinkedHashMap<>();
     files.put(FILE, HtmlPage.close(html));
@@ -81,25 +94,72 @@ final class HtmlReport implements Report {
   }
 
   @Override
-  public Map<String, String> overview(List<Chapter> runs) {
-    return Map.of("overview.html", Overview.of(runs));
+  public Report underOverview() {
+    return new HtmlReport(readers, true);
   }
 
-  private static void summary(Markup html, Results results) {
-    int points = results.rows().size();
-    long failed =
-        results.rows().stream()
-            .filter(row -> !"ok".equals(row.values().get(RowSet.STATUS)))
-            .count();
-    HtmlPage.lead(html, results.workflow());
-    html.open("p").text("Run ").leaf("code", results.run());
-    html.text(
-        ": " + points + (points == 1 ? " point" : " points") + (failed == 0 ? ", all ok." : "."));
-    if (failed > 0) {
-      html.leaf(
-          "strong", " Not ok: " + failed + ". The table's status says why.", "class", "failed");
+  @Override
+  public Map<String, String> overview(List<Chapter> runs) {
+    return Map.of(OVERVIEW, Overview.of(runs));
+  }
+
+  /** Such as "1 point" or "24 points". */
+  static String points(long count) {
+    return count + (count == 1 ? " point" : " points");
+  }
+
+  /** Writes a link to the run's table, which then shows the rows that meet a filter. */
+  static void linkToRows(Markup html, String text, String filter) {
+    html.leaf("a", text, "href", "#" + TABLE, "data-filter", filter);
+  }
+
+  private void summary(Markup html, Results results, RowSet run) {
+    html.open("nav", "aria-label", "sections");
+    if (underOverview) {
+      html.leaf("a", "← Overview", "href", "../" + OVERVIEW);
     }
-    html.text(" Click a number or a marker to see the tasks behind it.").close();
-    HtmlPage.warnings(html, results.warnings(), OPEN_WARNINGS);
+    html.close();
+    HtmlPage.lead(html, results.workflow());
+    var missing = new MissingErrors(run);
+    long failed = run.rows().stream().filter(RowTable::hasFailed).count();
+    long doubtful =
+        run.rows().stream()
+            .filter(it -> !RowTable.hasFailed(it) && !missing.in(it).isEmpty())
+            .count();
+    html.open("p").text("Run ").leaf("code", results.run()).text(": " + points(run.rows().size()));
+    html.text(failed + doubtful == 0 ? ", all ok. " : ". ");
+    if (failed + doubtful > 0) {
+      List<String> faults = new ArrayList<>();
+      if (failed > 0) {
+        faults.add(failed + " not ok");
+      }
+      if (doubtful > 0) {
+        faults.add(doubtful + " with a value that has " + MissingErrors.STATUS);
+      }
+      html.open("strong", "class", "failed").text(String.join(", and ", faults) + ". ").close();
+      linkToRows(html, "Show these rows.", RowSet.STATUS + "!=" + RowTable.OK);
+    }
+    html.leaf("span", " Click a number or a marker to see the tasks behind it.", "class", "hint");
+    HtmlPage.warnings(html.close(), results.warnings(), OPEN_WARNINGS);
+  }
+
+  private static void checks(Markup html, Results results, CheckLinks links) {
+    for (Results.Appendix checks : results.appendices()) {
+      if (checks.name().equals(CheckTable.NAME)) {
+        html.leaf("h2", "Checks", "id", CheckTable.NAME);
+        CheckTable.inReport(html, checks.rows(), links);
+      }
+    }
+  }
+
+  private static void summaries(Markup html, Results results, TaskLinks links) {
+    for (Results.Appendix summary : results.appendices()) {
+      if (summary.name().startsWith(SUMMARY)) {
+        Column subject = summary.columns().get(0);
+        String heading = subject.name() + ": " + subject.meaning();
+        html.leaf("h2", heading, "id", summary.name(), "data-brief", subject.name());
+        new RowTable(RowSet.of(summary), links).writeWhole(html, summary.name());
+      }
+    }
   }
 }

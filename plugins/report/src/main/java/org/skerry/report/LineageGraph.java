@@ -77,6 +77,8 @@ final class LineageGraph {
         "svg",
         "id",
         "lineage",
+        "viewBox",
+        "0 0 " + width + " " + height,
         "width",
         width,
         "height",

@@ -1,8 +1,5 @@
 package org.skerry.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
 import java.util.Collections;
 import java.util.List;
 import org.skerry.api.Report.Chapter;
@@ -43,7 +40,7 @@ final class Overview {
     String report =
         run.files().stream()
             .filter(file -> file.endsWith("/" + HtmlReport.FILE))
-            .map(Overview::address)
+            .map(HtmlPage::address)
             .findFirst()
             .orElse("");
     html.open("h2").leaf("a", run.name(), "href", report).close();
@@ -54,16 +51,14 @@ final class Overview {
           .close();
     }
     HtmlPage.warnings(html, run.warnings(), 1);
-    VerdictTables.checks(html, run.checks(), false);
+    CheckTable.inOverview(html, run.checks(), report);
     html.open("a", "href", report, "class", "thumbnails");
     run.files().stream()
         .filter(file -> file.endsWith(".svg"))
         .limit(MOST_PICTURES)
-        .forEach(file -> html.empty("img", "src", address(file), "alt", file, "loading", "lazy"));
+        .forEach(
+            file ->
+                html.empty("img", "src", HtmlPage.address(file), "alt", file, "loading", "lazy"));
     html.close();
-  }
-
-  private static String address(String path) {
-    return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 }

@@ -70,6 +70,11 @@ public final class Runs {
     public Optional<Artifact> artifact(String stage) {
       return Optional.empty();
     }
+
+    @Override
+    public Optional<String> stageOf(String column) {
+      return Optional.of(column.equals("states") ? "states" : "transport");
+    }
   }
 
   private Runs() {}

@@ -7,13 +7,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLEncoder;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.skerry.api.Internal;
 
 /** What every page has in common. None may fetch anything from a network. */
 @Internal
 public final class HtmlPage {
+  /** A later one overrides those before it. */
+  private static final List<String> STYLES =
+      List.of("report", "tables", "islands", "narrow", "print");
+
+  private static final Pattern IMPORT =
+      Pattern.compile("(?m)^import \\{[^}]*} from \"\\./(.*)\";\\R");
+
   private HtmlPage() {}
 
   /**
@@ -30,7 +40,9 @@ public final class HtmlPage {
     html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
     html.empty("link", "rel", "icon", "href", "data:,");
     html.leaf("title", title);
-    html.open("style").trusted(resource("report.css")).close().close();
+    html.open("style");
+    STYLES.forEach(name -> html.trusted(resource(name + ".css")));
+    html.close().close();
     return html.open("body").leaf("h1", title);
   }
 
@@ -75,7 +87,22 @@ public final class HtmlPage {
     return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 
-  public static String resource(String name) {
+  /** Adds a JavaScript module, and before it those that it imports, as one script. */
+  public static void script(Markup html, String module) {
+    html.open("script", "type", "module");
+    addModule(html, module, new HashSet<>());
+    html.close();
+  }
+
+  private static void addModule(Markup html, String name, Set<String> added) {
+    if (added.add(name)) {
+      String text = resource(name);
+      IMPORT.matcher(text).results().forEach(it -> addModule(html, it.group(1), added));
+      html.trusted(IMPORT.matcher(text).replaceAll(""));
+    }
+  }
+
+  private static String resource(String name) {
     try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {

@@ -73,7 +73,8 @@ public final class TaskLinks {
 
   /** Writes the list of all tasks, and the panel in which the script shows some of them. */
   public void write(Markup html) {
-    html.open("aside", "id", "trail", "hidden", "").leaf("button", "Close", "id", "close");
+    html.open("aside", "id", "trail", "tabindex", -1, "hidden", "")
+        .leaf("button", "Close", "id", "close");
     html.leaf("strong", "The tasks behind this number. ").leaf("code", "skerry show ID");
     html.text(" gives the record of one.").open("table", "id", "provenance").close().close();
     html.open("script", "type", "text/plain", "id", "tasks");

@@ -1,138 +1,58 @@
-// Rows and tasks arrive as one line of escaped markup each, and become elements only when shown.
+// Brings a report to life. The page holds this module and those that it imports as one script.
 
-/** @param {string} id @returns {HTMLElement} */
-function element(id) {
-  return /** @type {HTMLElement} */ (document.getElementById(id));
+import { find, make } from "./dom.js";
+import { tasksOf } from "./lines.js";
+import { PlotMarkers } from "./markers.js";
+import { MovePlayer } from "./player.js";
+import { prepareForPrinting } from "./print.js";
+import { RowTable } from "./table.js";
+import { Trail } from "./trail.js";
+
+/** @param {string} selector @returns {HTMLElement[]} */
+function findAll(selector) {
+  return [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(selector))];
 }
 
-/** @param {string} id @returns {string[]} */
-function lines(id) {
-  return (element(id).textContent ?? "").split("\n").filter((line) => line !== "");
-}
-
-/** @param {string} line @returns {string[]} the cells, still escaped */
-function cells(line) {
-  return line.slice(line.indexOf("<td>") + 4, line.lastIndexOf("</td>")).split("</td><td>");
-}
-
-/** @param {string} line @returns {number[]} the tasks that a row or a task reads */
-function inputs(line) {
-  return (/data-tasks="([^"]*)"/.exec(line)?.[1].match(/\d+/g) ?? []).map(Number);
-}
-
-const table = /** @type {HTMLTableElement} */ (element("results"));
-const filter = /** @type {HTMLInputElement} */ (element("filter"));
-const headings = [...table.querySelectorAll("th")];
-const pageSize = Number(table.dataset.page);
-const tasks = lines("tasks");
-let rows = lines("rows");
-let matching = rows;
-
-/** @param {number} first the number of the first row to show */
-function show(first) {
-  const end = Math.min(first + pageSize, matching.length);
-  table.tBodies[0].innerHTML = matching.slice(first, end).join("");
-  element("position").textContent =
-    end === 0 ? "no rows" : `rows ${first + 1} to ${end} of ${matching.length}`;
-  element("previous").toggleAttribute("disabled", first === 0);
-  element("next").toggleAttribute("disabled", end === matching.length);
-  element("previous").onclick = () => show(first - pageSize);
-  element("next").onclick = () => show(end);
-}
-
-/** Keeps the rows in which every word of the filter occurs. */
-function select() {
-  const escaped = document.createElement("p");
-  escaped.textContent = filter.value.toLowerCase();
-  const words = escaped.innerHTML
-    .replaceAll('"', "&quot;")
-    .split(" ")
-    .filter((word) => word);
-  matching = rows.filter((line) =>
-    words.every((word) => cells(line).join(" ").toLowerCase().includes(word)),
-  );
-  show(0);
-}
-
-/** Sorts numbers by value and text by letters. Empty cells go last. @param {number} column */
-function sort(column) {
-  const sign = headings[column].getAttribute("aria-sort") === "ascending" ? -1 : 1;
-  table.querySelector("[aria-sort]")?.removeAttribute("aria-sort");
-  headings[column].setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-  const keyed = rows.map((line) => {
-    const text = cells(line)[column];
-    return { line, text, number: Number(text.replace("∞", "Infinity")) };
-  });
-  const numeric = keyed.every((key) => !Number.isNaN(key.number));
-  keyed.sort(
-    (a, b) =>
-      Number(a.text === "") - Number(b.text === "") ||
-      sign * (numeric ? a.number - b.number || 0 : a.text.localeCompare(b.text)),
-  );
-  rows = keyed.map((key) => key.line);
-  select();
-}
-
-/** The stage that wrote the number in a cell or a marker, if known. @param {Element} target */
-function stageOf(target) {
-  const source =
-    target instanceof HTMLTableCellElement && table.contains(target)
-      ? headings[target.cellIndex]
-      : target.closest("[data-stage]");
-  return source?.getAttribute("data-stage");
-}
-
-/** Lists the task that made a number, and all behind it. @param {Element} target */
-function trace(target) {
-  const holder = target.closest("[data-tasks]");
-  if (holder === null || element("trail").contains(holder)) {
-    return;
-  }
-  const own = inputs(holder.outerHTML);
-  const makers = own.filter((task) => cells(tasks[task])[0] === stageOf(target));
-  const behind = new Set(makers.length > 0 ? makers : own);
-  for (const task of behind) {
-    for (const input of inputs(tasks[task])) {
-      behind.add(input);
+/** @param {RowTable} table @param {Trail} trail */
+function traceCells(table, trail) {
+  table.table.tBodies[0].onclick = ({ target }) => {
+    if (target instanceof HTMLTableCellElement) {
+      const stage = table.headings[target.cellIndex].cell.dataset.stage ?? "";
+      trail.show(tasksOf(target.parentElement?.outerHTML ?? ""), stage, target);
     }
-  }
-  const list = element("provenance");
-  list.innerHTML = [...behind]
-    .sort((a, b) => b - a)
-    .map((task) => tasks[task])
-    .join("");
-  list.querySelector("tr")?.classList.toggle("maker", makers.length > 0);
-  choose(target);
-}
-
-/** Marks the number whose tasks are shown. @param {Element | null} target null to show none */
-function choose(target) {
-  document.querySelector(".chosen")?.classList.remove("chosen");
-  target?.classList.add("chosen");
-  element("trail").hidden = target === null;
-}
-
-/** Holds an animation at its start until its button is pressed. @param {Element} film */
-function wire(film) {
-  const picture = /** @type {SVGSVGElement} */ (film.querySelector("svg"));
-  const button = /** @type {HTMLButtonElement} */ (film.querySelector("button"));
-  picture.pauseAnimations();
-  button.onclick = () => {
-    const start = picture.animationsPaused();
-    start ? picture.unpauseAnimations() : picture.pauseAnimations();
-    button.textContent = start ? "Pause" : "Play";
   };
 }
 
-document.querySelectorAll(".film").forEach(wire);
-filter.oninput = select;
-for (const [column, heading] of headings.entries()) {
-  heading.onclick = () => sort(column);
+/** Opens the fold round the target of a link. @param {string} hash */
+function unfold(hash) {
+  document.getElementById(hash.slice(1))?.closest("details")?.setAttribute("open", "");
 }
-document.onclick = (event) => {
-  if (event.target instanceof Element) {
-    trace(event.target);
+
+function start() {
+  const trail = new Trail();
+  const tables = findAll(".table").map((root) => new RowTable(root));
+  for (const table of tables) {
+    traceCells(table, trail);
   }
-};
-element("close").onclick = () => choose(null);
-show(0);
+  for (const svg of document.querySelectorAll(".plots figure > svg")) {
+    new PlotMarkers(/** @type {SVGSVGElement} */ (svg), tables, trail);
+  }
+  for (const figure of findAll("figure.cycle")) {
+    new MovePlayer(figure);
+  }
+  for (const link of findAll("a[href^='#']")) {
+    link.onclick = () => {
+      unfold(link.getAttribute("href") ?? "");
+      if (link.dataset.filter !== undefined) {
+        tables.find(({ root }) => root.matches("#table + .table"))?.select(link.dataset.filter);
+      }
+    };
+  }
+  for (const { id, dataset, textContent } of findAll("h2")) {
+    find("nav").append(make("a", { href: `#${id}` }, dataset.brief ?? textContent ?? ""));
+  }
+  unfold(location.hash);
+  prepareForPrinting(tables);
+}
+
+start();

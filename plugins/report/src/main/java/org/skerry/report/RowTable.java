@@ -1,0 +1,133 @@
+package org.skerry.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.skerry.api.Column;
+import org.skerry.api.Row;
+import org.skerry.api.WrittenValue;
+import org.skerry.report.html.HtmlPage;
+import org.skerry.report.html.Markup;
+import org.skerry.report.rows.Labels;
+import org.skerry.report.rows.RowSet;
+import org.skerry.report.rows.TaskLinks;
+
+/**
+ * A table that can be sorted, filtered and paged. Only its first page is laid out by the browser;
+ * the script keeps the other rows as lines of text until they are asked for.
+ */
+final class RowTable {
+  static final String OK = "ok";
+
+  private static final int PAGE = 100;
+  private static final Column STATUS = Column.of(RowSet.STATUS, "", "ok, or why not");
+
+  private final RowSet rowSet;
+  private final TaskLinks links;
+  private final List<Column> references;
+  private final MissingErrors missing;
+  private final Set<Column> parameters;
+  private final List<Column> columns = new ArrayList<>();
+
+  /** The column of its error, for each that has one. */
+  private final Map<Column, Column> errors = new HashMap<>();
+
+  RowTable(RowSet rowSet, TaskLinks links) {
+    this.rowSet = rowSet;
+    this.links = links;
+    references = links.references(rowSet);
+    missing = new MissingErrors(rowSet);
+    parameters = Set.copyOf(rowSet.parameters());
+    columns.addAll(rowSet.parameters());
+    columns.add(STATUS);
+    rowSet.columns().stream().filter(c -> !c.name().equals(RowSet.STATUS)).forEach(columns::add);
+    columns.removeIf(column -> !rowSet.has(column) || references.contains(column));
+    columns.forEach(it -> rowSet.errorOf(it).ifPresent(error -> errors.put(it, error)));
+  }
+
+  static boolean hasFailed(Row row) {
+    return !row.values().getOrDefault(RowSet.STATUS, OK).equals(OK);
+  }
+
+  /** Writes all of an appendix, or for an empty name of the run's own table. */
+  void writeWhole(Markup html, String name) {
+    String file = (name.isEmpty() ? "results" : name) + ".csv";
+    html.open("div", "class", "table", "data-first", links.firstRow(name));
+    write(html, "the table " + file);
+    html.open("p", "class", "note").text(WrittenValue.LEGEND + ". All rows and digits are in ");
+    HtmlPage.files(html, List.of(file));
+    html.close().close();
+  }
+
+  /** Writes rows that are chosen from another table. */
+  void writeChoice(Markup html, String description) {
+    html.open("div", "class", "table");
+    write(html, description);
+    html.close();
+  }
+
+  private void write(Markup html, String description) {
+    html.open("div", "class", "scroll").open("table", "aria-label", description, "data-page", PAGE);
+    html.open("thead").open("tr");
+    List<Column> varying = rowSet.varying();
+    columns.forEach(column -> heading(html, column, varying.contains(column)));
+    html.close().close().open("tbody");
+    rowSet.rows().stream().limit(PAGE).forEach(row -> row(html, row));
+    html.close().close().close();
+    html.open("script", "type", "text/plain").lines(rowSet.rows(), this::row).close();
+  }
+
+  private void heading(Markup html, Column column, boolean varying) {
+    String part =
+        varying
+            ? "varying"
+            : parameters.contains(column) ? "fixed" : column.equals(STATUS) ? "status" : "result";
+    Column error = errors.get(column);
+    html.open(
+        "th",
+        "title",
+        column.meaning(),
+        "class",
+        part,
+        "data-error",
+        error == null ? "" : error.name(),
+        "data-stage",
+        links.stageOf(rowSet, column));
+    html.open("button");
+    String[] words = column.name().split("(?<=[_.])", -1);
+    for (int k = 0; k < words.length; k++) {
+      html.trusted(k == 0 ? "" : "<wbr>").text(words[k]);
+    }
+    html.close().leaf("small", column.unit()).close();
+  }
+
+  private void row(Markup html, Row row) {
+    Map<Column, String> texts = new HashMap<>();
+    errors.forEach((column, error) -> withError(row, column, error, texts));
+    List<Column> doubts = missing.in(row);
+    String style = hasFailed(row) ? "failed" : doubts.isEmpty() ? OK : "doubtful";
+    if (!hasFailed(row) && !doubts.isEmpty()) {
+      texts.put(STATUS, MissingErrors.status(doubts));
+    }
+    html.open("tr", "class", style, "data-tasks", links.of(row, references));
+    for (Column column : columns) {
+      String text = texts.computeIfAbsent(column, it -> Labels.cell(row, it));
+      html.leaf("td", parameters.contains(column) ? Labels.abridged(text) : text);
+    }
+    html.close();
+  }
+
+  private static void withError(Row row, Column column, Column error, Map<Column, String> texts) {
+    if (RowSet.value(row, column) instanceof Double value) {
+      var written = WrittenValue.of(value, RowSet.number(row, error).orElse(Double.NaN));
+      if (written.errorIsKnown()) {
+        texts.put(column, written.marked());
+        texts.put(error, written.error());
+      } else {
+        texts.put(column, written.brief());
+      }
+    }
+  }
+}
