@@ -2,6 +2,7 @@ package org.skerry.report;
 
 import java.util.List;
 import java.util.Map;
+import org.skerry.api.WrittenValue;
 import org.skerry.report.html.Markup;
 
 /** The verdicts of a run's checks, in its report and in an overview. */
@@ -29,6 +30,9 @@ final class CheckTable {
       html.close().close();
     }
     html.close().close();
+    if (rows.stream().anyMatch(row -> String.valueOf(row.get("evidence")).contains("≈"))) {
+      html.leaf("p", WrittenValue.LEGEND + ".", "class", "note");
+    }
   }
 
   /** With the evidence of those that do not hold, and links into the report at an address. */

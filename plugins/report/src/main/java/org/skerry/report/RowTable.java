@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.skerry.api.Column;
+import org.skerry.api.Results;
 import org.skerry.api.Row;
 import org.skerry.api.WrittenValue;
 import org.skerry.report.html.HtmlPage;
@@ -45,6 +46,12 @@ final class RowTable {
     rowSet.columns().stream().filter(c -> !c.name().equals(RowSet.STATUS)).forEach(columns::add);
     columns.removeIf(column -> !rowSet.has(column) || references.contains(column));
     columns.forEach(it -> rowSet.errorOf(it).ifPresent(error -> errors.put(it, error)));
+  }
+
+  /** An appendix, without the parameters that are the same in all its rows. */
+  static RowTable of(Results.Appendix appendix, TaskLinks links) {
+    RowSet all = RowSet.of(appendix);
+    return new RowTable(new RowSet(all.varying(), all.columns(), all.rows()), links);
   }
 
   static boolean hasFailed(Row row) {

@@ -178,7 +178,7 @@ class BrowserTest {
     assertThat(browser.text(".player output")).isEqualTo("move 1 of 2, force at 45°");
     assertThat(browser.ask("$('.player .force').getBoundingClientRect().width > 10"))
         .isEqualTo("true");
-    String atom = "$('.player .from').getAttribute('cx')";
+    String atom = "$('.player .moving circle').getAttribute('cx')";
     assertThat(browser.ask(atom)).isEqualTo("0");
 
     browser.click("$('.player [aria-label=\"Next move\"]')");
@@ -190,7 +190,7 @@ class BrowserTest {
     assertThat(browser.text(".player output")).startsWith("move 2 of 2");
 
     browser.press("Enter");
-    assertThat(browser.ask("$('.player .from').getAnimations().length")).isEqualTo("1");
+    assertThat(browser.ask("$('.player .moving').getAnimations().length")).isEqualTo("1");
     browser.press("Home");
     assertThat(browser.text(".player")).contains("Play", "move 1 of 2");
   }

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,7 +42,7 @@ class OutputFolderTest {
     out = skerry.out();
   }
 
-  /** Without its manifest, a folder is as version 0.1 left it. */
+  /** Version 0.1 kept no manifest, and its report held each saved picture as it was. */
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void aSecondRunLeavesOnlyItselfAndTheUsersFiles(boolean listed) throws IOException {
@@ -52,6 +53,12 @@ class OutputFolderTest {
     Files.writeString(out.resolve("summary-best.csv"), "my own notes");
     if (!listed) {
       Files.delete(out.resolve(MANIFEST));
+      for (String name : names(out)) {
+        if (name.endsWith(".svg")) {
+          byte[] picture = Files.readAllBytes(out.resolve(name));
+          Files.write(out.resolve("report.html"), picture, StandardOpenOption.APPEND);
+        }
+      }
     }
 
     assertThat(skerry.run(PLAIN).ok().err()).contains("summary-best.csv: not from this run");

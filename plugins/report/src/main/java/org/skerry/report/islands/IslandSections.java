@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.skerry.api.Column;
 import org.skerry.api.Internal;
 import org.skerry.api.IslandReader;
@@ -29,12 +30,14 @@ import org.skerry.report.rows.RowSet;
 public final class IslandSections {
   private final List<Row> rows;
   private final RowSet run;
+  private final List<Column> varying;
   private final SvgFiles pictures;
   private final Collection<IslandReader> readers;
 
   public IslandSections(Results results, Collection<IslandReader> readers, SvgFiles pictures) {
     this.rows = results.rows();
     this.run = RowSet.of(results);
+    this.varying = run.varying();
     this.readers = readers;
     this.pictures = pictures;
   }
@@ -53,7 +56,9 @@ public final class IslandSections {
 
   public void pathways(Markup html) {
     moves(
-        html, "pathway", section(html, "pathways", "Pathways to the goal", IslandReader::pathway));
+        html,
+        CyclePicture.PATHWAY,
+        section(html, "pathways", "Pathways to the goal", IslandReader::pathway));
   }
 
   private void moves(Markup html, String kind, Map<Integer, List<CycleMove>> byRow) {
@@ -64,27 +69,15 @@ public final class IslandSections {
                 .computeIfAbsent(new CyclePicture(kind, moves), any -> new ArrayList<>())
                 .add(row));
     points.forEach(
-        (cycle, numbers) -> {
-          String label = label(numbers);
-          figure(html, "cycle", kind, label, cycle.caption(), cycle.strip(label));
-        });
+        (cycle, numbers) -> figure(html, "cycle", kind, numbers, cycle.caption(), cycle::strip));
   }
 
   public void shapes(Markup html) {
-    String caption =
-        "The probability p, and the mean stay in inverse attempt frequencies, both rounded. ";
     section(html, "shapes", "Likeliest shapes", IslandReader::shapes)
         .forEach(
             (row, shapes) -> {
-              String label = label(List.of(row));
-              String hole = shapes.get(0).sites().vacant() ? CyclePicture.HOLE : "";
-              figure(
-                  html,
-                  "shapes",
-                  "shapes",
-                  label,
-                  caption + hole,
-                  ShapesPicture.draw(shapes, label));
+              var picture = new ShapesPicture(shapes);
+              figure(html, "shapes", "shapes", List.of(row), picture.caption(), picture::strip);
             });
   }
 
@@ -103,37 +96,51 @@ public final class IslandSections {
                 .ifPresent(
                     picture -> {
                       html.open("figure").trusted(picture);
-                      caption(
-                          html, label(List.of(row)), caption, pictures.add("convergence", picture));
+                      caption(html, List.of(row), caption, pictures.add("convergence", picture));
                       html.close();
                     }));
     html.close();
   }
 
+  /** Takes what draws a strip above a footnote. The saved picture names its points in that. */
   private void figure(
-      Markup html, String style, String subject, String label, String caption, String picture) {
+      Markup html,
+      String style,
+      String subject,
+      List<Integer> numbers,
+      String caption,
+      UnaryOperator<String> draw) {
+    String footnote = String.join("; ", label(numbers));
     html.open("figure", "class", style);
-    caption(html, label, caption, pictures.add(subject, picture));
-    html.open("div", "class", "strip").trusted(picture).close().close();
+    caption(html, numbers, caption, pictures.add(subject, draw.apply(footnote)));
+    html.open("div", "class", "strip").trusted(draw.apply("")).close().close();
   }
 
-  private static void caption(Markup html, String label, String caption, String file) {
-    html.open("figcaption").leaf("strong", label + ". ").text(caption);
-    HtmlPage.files(html, List.of(file));
+  private void caption(Markup html, List<Integer> numbers, String caption, String file) {
+    List<String> label = label(numbers);
+    html.open("figcaption").leaf("strong", label.get(0));
+    label.stream().skip(1).forEach(it -> html.text("; " + it));
+    HtmlPage.files(html.text(". " + caption), List.of(file));
     html.close();
   }
 
-  /** Some points that share a picture, such as "size 6: field 0.02 eV; field 0.04 eV". */
-  private String label(List<Integer> numbers) {
+  /**
+   * Names the points that share a picture: first by what varies in the run, as in "size 6: field
+   * 0.02 eV; field 0.04 eV", and then by what is fixed, if anything is.
+   */
+  private List<String> label(List<Integer> numbers) {
     List<Row> some = numbers.stream().map(run.rows()::get).toList();
     List<Column> differing = run.with(some).varying();
-    List<Column> common = run.parameters().stream().filter(it -> !differing.contains(it)).toList();
-    String shared = Labels.point(some.get(0), common);
-    return differing.isEmpty()
-        ? shared
-        : some.stream()
-            .map(row -> Labels.point(row, differing))
-            .collect(joining("; ", shared.isEmpty() ? "" : shared + ": ", ""));
+    String shared = Labels.point(some.get(0), without(varying, differing));
+    String each =
+        some.stream().map(it -> Labels.point(it, differing)).distinct().collect(joining("; "));
+    String own = shared + (shared.isEmpty() || each.isEmpty() ? "" : ": ") + each;
+    String fixed = Labels.point(some.get(0), without(run.parameters(), varying));
+    return own.isEmpty() || fixed.isEmpty() ? List.of(own + fixed) : List.of(own, fixed);
+  }
+
+  private static List<Column> without(List<Column> all, List<Column> some) {
+    return all.stream().filter(it -> !some.contains(it)).toList();
   }
 
   /** Starts a section if some row has a result for it, and reads those that are to be shown. */

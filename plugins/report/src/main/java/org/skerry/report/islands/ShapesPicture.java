@@ -6,15 +6,19 @@ import org.skerry.report.html.Markup;
 import org.skerry.report.rows.Labels;
 
 /** The likeliest shapes of a point, side by side. */
-final class ShapesPicture {
+record ShapesPicture(List<LikelyShape> all) {
   private static final String COLOUR = "#5a9bc7";
   private static final int MOST = 10;
   private static final int LEAST_WIDTH = 82;
   private static final int LINE = 15;
 
-  private ShapesPicture() {}
+  String caption() {
+    return (all.size() > MOST ? "The first " + MOST + " of " + all.size() + " shapes. " : "")
+        + "The probability p, and the mean stay in inverse attempt frequencies, both rounded. "
+        + (all.get(0).sites().vacant() ? CyclePicture.HOLE : "");
+  }
 
-  static String draw(List<LikelyShape> all, String point) {
+  String strip(String footnote) {
     List<LikelyShape> shapes = all.subList(0, Math.min(MOST, all.size()));
     var view =
         Viewport.around(
@@ -23,7 +27,7 @@ final class ShapesPicture {
     var layout =
         new StripLayout(
             shapes.size(), Math.max(LEAST_WIDTH, view.pixelsWide()), high + 2 * LINE + 4);
-    Markup svg = layout.open("the likeliest shapes", point);
+    Markup svg = layout.open("the likeliest shapes", footnote);
     for (int k = 0; k < shapes.size(); k++) {
       LikelyShape shape = shapes.get(k);
       int left = layout.left(k);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.skerry.report.html.Markup;
 
-/** Cells of one size, in lines that are evenly filled, above a footnote that names their point. */
+/** Cells of one size, in lines that are evenly filled, above a footnote. */
 final class StripLayout {
   static final int GAP = 14;
 
@@ -36,13 +36,14 @@ final class StripLayout {
     return GAP / 2 + cell / columns * down;
   }
 
-  /** Opens the picture. The page hides the footnote, since its caption says the same. */
+  /** Opens the picture, with a footnote unless that is empty. */
   Markup open(String description, String footnote) {
-    int width = Math.max(LEAST_WIDTH, columns * across + GAP);
+    int width = Math.max(footnote.isEmpty() ? 0 : LEAST_WIDTH, columns * across + GAP);
     int base = GAP / 2 + lines * down;
-    List<String> text = wrapped(footnote, (width - 2 * GAP) / LETTER);
+    List<String> text =
+        footnote.isEmpty() ? List.of() : wrapped(footnote, (width - 2 * GAP) / LETTER);
     Markup svg = Markup.svg(width, base + text.size() * FOOTNOTE_LINE + GAP / 2, description);
-    svg.open("g", "class", "footnote", "font-size", FOOTNOTE_SIZE, "fill", "#555");
+    svg.open("g", "font-size", FOOTNOTE_SIZE, "fill", "#555");
     for (int line = 0; line < text.size(); line++) {
       svg.leaf("text", text.get(line), "x", GAP, "y", base + FOOTNOTE_SIZE + line * FOOTNOTE_LINE);
     }

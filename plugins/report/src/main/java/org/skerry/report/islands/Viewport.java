@@ -86,9 +86,16 @@ record Viewport(double left, double right, double bottom, double top, Position r
   }
 
   void circle(Markup svg, Position site, Object... paint) {
-    Stream<Object> place =
-        Stream.of("cx", scale() * site.x(), "cy", -scale() * site.y(), "r", RADIUS);
+    Stream<Object> place = Stream.of("cx", x(site), "cy", y(site), "r", RADIUS);
     svg.empty("circle", Stream.concat(place, Stream.of(paint)).toArray());
+  }
+
+  double x(Position site) {
+    return scale() * site.x();
+  }
+
+  double y(Position site) {
+    return -scale() * site.y();
   }
 
   /** Pixels in one lattice constant. On a compressed surface, the rows are the nearer. */

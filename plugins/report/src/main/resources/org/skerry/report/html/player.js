@@ -88,16 +88,11 @@ export class MovePlayer {
     }, MOVE_MILLIS);
   }
 
-  /** Moves each orange atom to its dashed site. */
+  /** Moves each orange atom to its new site. */
   slide() {
-    const circles = (/** @type {string} */ selector) => [
-      .../** @type {NodeListOf<SVGCircleElement>} */ (this.screen.querySelectorAll(selector)),
-    ];
-    const targets = circles(".to");
-    for (const [index, atom] of circles(".from").entries()) {
-      const x = targets[index].cx.baseVal.value - atom.cx.baseVal.value;
-      const y = targets[index].cy.baseVal.value - atom.cy.baseVal.value;
-      const timing = { delay: MOVE_MILLIS / 3, duration: MOVE_MILLIS / 3 };
+    const timing = { delay: MOVE_MILLIS / 3, duration: MOVE_MILLIS / 3 };
+    for (const atom of this.screen.querySelectorAll(".moving")) {
+      const [x, y] = atom.getAttribute("data-step")?.split(" ") ?? [];
       atom.animate({ transform: `translate(${x}px, ${y}px)` }, { ...timing, fill: "forwards" });
     }
   }

@@ -30,8 +30,8 @@ class CyclePictureTest {
 
     assertThat(picture.strip(""))
         .contains("cx=\"-19.5\" cy=\"-11.26\"", "cx=\"6.5\" cy=\"-11.26\"")
-        .contains("width=\"39\" height=\"24\"");
-    assertThat(picture.strip("").split("class=\"from\"", -1)).hasSize(3);
+        .contains("width=\"52\" height=\"24\"");
+    assertThat(picture.strip("").split("data-step=\"13 0\"", -1)).hasSize(3);
     assertThat(picture.caption()).contains("orange atoms").doesNotContain("field");
   }
 
@@ -60,10 +60,20 @@ class CyclePictureTest {
   }
 
   @Test
+  void aPathwayEndsWithItsGoal() {
+    String strip = new CyclePicture("pathway", List.of(shear(false, 0))).strip("");
+
+    assertThat(strip.substring(strip.indexOf(">goal<")))
+        .contains("cx=\"0\"", "cx=\"-6.5\"", "cx=\"6.5\"")
+        .doesNotContain("cx=\"-19.5\"", "moving");
+  }
+
+  @Test
   void atomsDoNotOverlapOnACompressedSurface() {
     var pair =
         new Sites(List.of(new Position(0, 0), new Position(0, 0.5)), false, new Position(0, 0.5));
 
-    assertThat(ShapesPicture.draw(List.of(new LikelyShape(pair, 1, 1)), "")).contains("cy=\"-13\"");
+    assertThat(new ShapesPicture(List.of(new LikelyShape(pair, 1, 1))).strip(""))
+        .contains("cy=\"-13\"");
   }
 }
