@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.skerry.api.Column;
+import java.util.stream.Stream;
 import org.skerry.api.Row;
 import org.skerry.report.html.Markup;
 import org.skerry.report.rows.Labels;
@@ -30,8 +30,9 @@ final class AgreementSection {
             .toList();
     List<Row> judged = asked.stream().filter(row -> row.values().containsKey(AGREES)).toList();
     long agreeing = judged.stream().map(Row::values).filter(AgreementSection::agrees).count();
+    long partly = judged.stream().filter(row -> !row.values().keySet().containsAll(SCORES)).count();
     html.leaf("h2", "Cross-validation", "id", STAGE);
-    html.open("p", "class", agreeing == asked.size() ? "" : "warning");
+    html.open("p", "class", agreeing == asked.size() && partly == 0 ? "" : "warning");
     html.text(
         "Monte Carlo agrees with the exact result at %s of %s"
             .formatted(agreeing, HtmlReport.points(asked.size())));
@@ -44,7 +45,12 @@ final class AgreementSection {
       HtmlReport.linkToRows(html.text("; "), words, judged.isEmpty() ? "" : AGREES + "=");
       html.text(", since a value or its error bar is missing there");
     }
-    html.text(".").close();
+    html.text(".");
+    if (partly > 0) {
+      html.text(
+          " At " + partly + " of those that were judged, only one of v and D could be tested.");
+    }
+    html.close();
     if (!judged.isEmpty()) {
       furthestOff(html, run, judged, links);
     }
@@ -67,12 +73,8 @@ final class AgreementSection {
             .sorted(Comparator.comparingDouble(row -> -scores(row).map(Math::abs).max().orElse(0)))
             .limit(MOST_ROWS)
             .toList();
-    List<Column> shown =
-        run.columns().stream()
-            .filter(it -> SCORES.contains(it.name()) || it.name().equals(AGREES))
-            .toList();
-    new RowTable(new RowSet(run.varying(), shown, ranked), links)
-        .writeChoice(html, "the points that are furthest off");
+    List<String> shown = Stream.concat(SCORES.stream(), Stream.of(AGREES)).toList();
+    new RowTable(run, links).writeChoice(html, "the points that are furthest off", ranked, shown);
   }
 
   private static boolean agrees(Map<String, Object> row) {

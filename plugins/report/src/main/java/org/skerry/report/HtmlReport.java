@@ -158,7 +158,7 @@ final class HtmlReport implements Report {
         Column subject = summary.columns().get(0);
         String heading = subject.name() + ": " + subject.meaning();
         html.leaf("h2", heading, "id", summary.name(), "data-brief", subject.name());
-        RowTable.of(summary, links).writeWhole(html, summary.name());
+        new RowTable(RowSet.of(summary), links).writeWhole(html, summary.name());
       }
     }
   }

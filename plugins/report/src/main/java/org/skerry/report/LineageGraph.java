@@ -20,7 +20,7 @@ import org.skerry.report.rows.Labels;
  */
 final class LineageGraph {
   private static final int MOST_TASKS = 24;
-  private static final int BOX_WIDTH = 150;
+  private static final int BOX_WIDTH = 176;
   private static final int BOX_HEIGHT = 42;
   private static final int COLUMN = BOX_WIDTH + 44;
   private static final int LINE = BOX_HEIGHT + 22;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.skerry.api.Column;
-import org.skerry.api.Results;
 import org.skerry.api.Row;
 import org.skerry.api.WrittenValue;
 import org.skerry.report.html.HtmlPage;
@@ -29,29 +28,29 @@ final class RowTable {
   private final TaskLinks links;
   private final List<Column> references;
   private final MissingErrors missing;
+  private final List<Column> varying;
+  private final List<Column> fixed;
   private final Set<Column> parameters;
   private final List<Column> columns = new ArrayList<>();
 
   /** The column of its error, for each that has one. */
   private final Map<Column, Column> errors = new HashMap<>();
 
+  /** The parameters that vary come first, and the fixed ones last. */
   RowTable(RowSet rowSet, TaskLinks links) {
     this.rowSet = rowSet;
     this.links = links;
     references = links.references(rowSet);
     missing = new MissingErrors(rowSet);
     parameters = Set.copyOf(rowSet.parameters());
-    columns.addAll(rowSet.parameters());
+    varying = rowSet.varying();
+    fixed = rowSet.parameters().stream().filter(it -> !varying.contains(it)).toList();
+    columns.addAll(varying);
     columns.add(STATUS);
     rowSet.columns().stream().filter(c -> !c.name().equals(RowSet.STATUS)).forEach(columns::add);
+    columns.addAll(fixed);
     columns.removeIf(column -> !rowSet.has(column) || references.contains(column));
     columns.forEach(it -> rowSet.errorOf(it).ifPresent(error -> errors.put(it, error)));
-  }
-
-  /** An appendix, without the parameters that are the same in all its rows. */
-  static RowTable of(Results.Appendix appendix, TaskLinks links) {
-    RowSet all = RowSet.of(appendix);
-    return new RowTable(new RowSet(all.varying(), all.columns(), all.rows()), links);
   }
 
   static boolean hasFailed(Row row) {
@@ -62,42 +61,50 @@ final class RowTable {
   void writeWhole(Markup html, String name) {
     String file = (name.isEmpty() ? "results" : name) + ".csv";
     html.open("div", "class", "table", "data-first", links.firstRow(name));
-    write(html, "the table " + file);
+    if (columns.stream().anyMatch(fixed::contains)) {
+      html.leaf("p", "In all rows: " + Labels.point(rowSet.rows().get(0), fixed), "class", "note");
+    }
+    write(html, "the table " + file, rowSet.rows());
     html.open("p", "class", "note").text(WrittenValue.LEGEND + ". All rows and digits are in ");
     HtmlPage.files(html, List.of(file));
     html.close().close();
   }
 
-  /** Writes rows that are chosen from another table. */
-  void writeChoice(Markup html, String description) {
+  /** Writes some rows, with the results of some names alone. */
+  void writeChoice(Markup html, String description, List<Row> rows, List<String> results) {
+    columns.removeIf(
+        it -> !varying.contains(it) && !it.equals(STATUS) && !results.contains(it.name()));
     html.open("div", "class", "table");
-    write(html, description);
+    write(html, description, rows);
     html.close();
   }
 
-  private void write(Markup html, String description) {
+  private void write(Markup html, String description, List<Row> rows) {
     html.open("div", "class", "scroll").open("table", "aria-label", description, "data-page", PAGE);
     html.open("thead").open("tr");
-    List<Column> varying = rowSet.varying();
-    columns.forEach(column -> heading(html, column, varying.contains(column)));
+    columns.forEach(column -> heading(html, column));
     html.close().close().open("tbody");
-    rowSet.rows().stream().limit(PAGE).forEach(row -> row(html, row));
+    rows.stream().limit(PAGE).forEach(row -> row(html, row));
     html.close().close().close();
-    html.open("script", "type", "text/plain").lines(rowSet.rows(), this::row).close();
+    html.open("script", "type", "text/plain").lines(rows, this::row).close();
   }
 
-  private void heading(Markup html, Column column, boolean varying) {
-    String part =
-        varying
-            ? "varying"
-            : parameters.contains(column) ? "fixed" : column.equals(STATUS) ? "status" : "result";
+  /** What the script is to take a column for. */
+  private String partOf(Column column) {
+    if (varying.contains(column)) {
+      return "varying";
+    }
+    return fixed.contains(column) ? "fixed" : column.equals(STATUS) ? "status" : "result";
+  }
+
+  private void heading(Markup html, Column column) {
     Column error = errors.get(column);
     html.open(
         "th",
         "title",
         column.meaning(),
         "class",
-        part,
+        partOf(column),
         "data-error",
         error == null ? "" : error.name(),
         "data-stage",

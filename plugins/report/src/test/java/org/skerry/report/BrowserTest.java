@@ -137,9 +137,10 @@ class BrowserTest {
 
     assertThat(browser.text("strong.failed")).contains("7 with a value that has no error bar");
     assertThat(browser.text("#cross-validation + p"))
-        .contains("at 3 of 10 points; 7 could not be judged");
+        .contains(
+            "at 3 of 10 points; 7 could not be judged", "At 3 of those that were judged, only one");
     assertThat(browser.ask(cell(1, "velocity") + ".innerText")).isEqualTo("≈1.090909e-6");
-    assertThat(browser.text(TABLE + " .note")).contains("≈ marks a value");
+    assertThat(browser.text(TABLE + " > .note:last-child")).contains("≈ marks a value");
     String ground = "getComputedStyle(" + cell(0, "status") + ".parentElement).backgroundColor";
     String sound = browser.ask(ground);
 
@@ -160,7 +161,7 @@ class BrowserTest {
     browser.press("Escape");
     assertThat(browser.ask("$('#trail').hidden")).isEqualTo("true");
     browser.ask("$('" + FILTER + "').focus()");
-    browser.press("Tab", "ArrowRight", "Enter", "Enter", "ArrowDown");
+    browser.press("Tab", "Enter", "Enter", "ArrowDown");
     assertThat(browser.ask("document.activeElement.innerText"))
         .as("the largest size")
         .isEqualTo("3");
@@ -213,8 +214,8 @@ class BrowserTest {
     assertThat(browser.ask("document.documentElement.scrollWidth <= innerWidth")).isEqualTo("true");
 
     browser.ask("$('" + TABLE + " .scroll').scrollLeft = 1e5");
-    for (String column : List.of("size", "field", "extra_column_49")) {
-      browser.ask(cell(1, column) + ".scrollIntoView({block: 'center', inline: 'nearest'})");
+    browser.ask("$('" + TABLE + " .scroll').scrollIntoView()");
+    for (String column : List.of("size", "field", "case")) {
       String box = cell(1, column) + ".getBoundingClientRect()";
       String seen = "document.elementFromPoint(%s.x + 9, %s.y + 9)".formatted(box, box);
       assertThat(browser.ask(seen + " === " + cell(1, column))).as(column).isEqualTo("true");
@@ -232,7 +233,7 @@ class BrowserTest {
 
     String onPaper =
         ".filter((it) => it.checkVisibility() && it.getBoundingClientRect().right <= innerWidth)";
-    assertThat(browser.ask("[...new Set($$('" + TABLE + " th button')" + onPaper + names))
+    assertThat(browser.ask("[...new Set($$('" + TABLE + " th > :first-child')" + onPaper + names))
         .isEqualTo(all)
         .contains("extra_column_49");
     assertThat(browser.text(".printed .note")).contains("rows 1 to 9 of 9; 59 columns in");

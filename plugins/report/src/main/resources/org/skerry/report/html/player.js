@@ -12,6 +12,7 @@ export class MovePlayer {
   /** @param {HTMLElement} figure */
   constructor(figure) {
     const strip = /** @type {SVGSVGElement} */ (figure.querySelector("svg"));
+    this.pane = find(".strip", figure);
     this.moves = [.../** @type {NodeListOf<SVGGElement>} */ (strip.querySelectorAll(".move"))];
     this.screen = /** @type {SVGSVGElement} */ (strip.cloneNode(false));
     this.position = make("output", {});
@@ -23,7 +24,7 @@ export class MovePlayer {
     const on = make("button", { ariaLabel: "Next move", onclick: () => this.step(1) }, "▶");
     const controls = make("div", { className: "controls" }, back, this.play, on);
     const player = make("div", { className: "player" }, this.screen, controls, this.position);
-    find(".strip", figure).before(player);
+    this.pane.before(player);
     // One stop of the Tab key is enough, since the arrow keys do the work of the others.
     back.tabIndex = on.tabIndex = -1;
     onKeys(player, {
@@ -59,6 +60,9 @@ export class MovePlayer {
     copy.removeAttribute("transform");
     this.screen.replaceChildren(copy);
     move.classList.add("current");
+    const { left, width } = this.pane.getBoundingClientRect();
+    const box = move.getBoundingClientRect();
+    this.pane.scrollLeft += box.left + box.width / 2 - (left + width / 2);
     this.position.value = find("title", move).textContent ?? "";
   }
 

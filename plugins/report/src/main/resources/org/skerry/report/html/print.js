@@ -6,7 +6,7 @@ import { cellsOf } from "./lines.js";
 /** @typedef {import("./table.js").RowTable} PagedTable */
 
 /** How many letters of a printed table fit across an upright A4 or Letter page. */
-const PAPER_LETTERS = 104;
+const PAPER_LETTERS = 100;
 
 /** A longer text is wrapped. */
 const WIDEST_CELL = 24;
@@ -46,14 +46,21 @@ function printed(table) {
     for (const row of copy.rows) {
       row.replaceChildren(...columns.map((column) => row.cells[column]));
     }
+    for (const cell of copy.querySelectorAll("td")) {
+      cell.classList.toggle("long", (cell.textContent ?? "").length > WIDEST_CELL);
+    }
+    // A button would be missing where the headings are repeated on a further page.
+    for (const button of copy.querySelectorAll("button")) {
+      button.replaceWith(make("b", {}, ...button.childNodes));
+    }
     sheet.append(copy);
   }
   return sheet;
 }
 
 /**
- * Cuts a table into parts that fit the paper. Each repeats the parameters that vary, and keeps a
- * value beside its error.
+ * Cuts a table into parts that fit the paper. Each repeats the parameters that vary, on up to half
+ * of its width, and keeps a value beside its error.
  * @param {PagedTable} table @returns {number[][]}
  */
 function columnsOfParts(table) {
@@ -64,7 +71,9 @@ function columnsOfParts(table) {
   });
   const width = (/** @type {number[]} */ some) => some.reduce((sum, it) => sum + widths[it], 0);
   const all = [...table.headings.keys()];
-  const keys = all.filter((column) => table.headings[column].part === "varying");
+  const keys = all
+    .filter((column) => table.headings[column].part === "varying")
+    .filter((_, index, varying) => width(varying.slice(0, index + 1)) <= PAPER_LETTERS / 2);
   const parts = [[...keys]];
   for (const column of all.filter((it) => !keys.includes(it))) {
     const part = parts[parts.length - 1];

@@ -54,7 +54,7 @@ export class RowTable {
     }
     const hidden = this.lines.length <= FEW_ROWS && this.root.dataset.first !== "0";
     const controls = [this.filter, this.previous, this.next, this.position];
-    this.root.prepend(make("div", { className: "controls", hidden }, ...controls));
+    this.pane.before(make("div", { className: "controls", hidden }, ...controls));
   }
 
   /** The whole table is one stop of the Tab key: its first heading. */
