@@ -19,6 +19,8 @@ public record Cost(
   /** Too little to plan for. */
   public static final Cost SLIGHT = of(1 << 20, 1 << 12, 0.01);
 
+  private static final String SELF_CONTAINED = "self_contained";
+
   public Cost {
     counts = Map.copyOf(counts);
   }
@@ -36,6 +38,17 @@ public record Cost(
 
   public Cost advising(String advice) {
     return new Cost(memory, disk, seconds, counts, advice);
+  }
+
+  /** Says that the result links to no input, so that its readers need no room for those. */
+  @Internal
+  public Cost selfContained() {
+    return counting(SELF_CONTAINED, 1);
+  }
+
+  @Internal
+  public boolean isSelfContained() {
+    return count(SELF_CONTAINED) > 0;
   }
 
   /** The named count, or 0 if it was not stated. */

@@ -74,7 +74,9 @@ public final class Job {
     Set<Job> bulky = new LinkedHashSet<>();
     for (Job input : identity.inputs) {
       reason = reason.or(input::absence);
-      bulky.addAll(input.bulkyAncestors);
+      if (!input.cost.isSelfContained()) {
+        bulky.addAll(input.bulkyAncestors);
+      }
       if (input.cost.disk() >= BULKY) {
         bulky.add(input);
       }

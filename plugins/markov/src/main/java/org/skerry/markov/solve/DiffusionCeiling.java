@@ -6,6 +6,7 @@ import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
 import org.skerry.markov.WideArray;
+import org.skerry.markov.solve.certify.Arithmetic;
 import org.skerry.markov.solve.certify.PoissonResidual;
 import org.skerry.markov.solve.network.Conductance;
 import org.skerry.markov.solve.network.FluxNetwork;
@@ -43,7 +44,13 @@ public final class DiffusionCeiling {
     WideArray potential = Corrections.potential(tree.spanningTree(), flat.graph(), scaled);
     var drift =
         new PoissonResidual(
-            chain, flat, scaled, new WideArray(p, new double[p.length]), potential, bench);
+            chain,
+            flat,
+            scaled,
+            new WideArray(p, new double[p.length]),
+            potential,
+            Arithmetic.DOUBLE_DOUBLE,
+            bench);
     double[] weighed = drift.weighed(tree);
     double b =
         Vectors.length(weighed)

@@ -14,6 +14,7 @@ public final class SolverModule extends PluginModule {
 
   @Override
   protected void configure() {
+    plugin(LumpedChain.LumpingPlugin.class);
     plugin(AutoPlugin.class);
     plugin(MultilevelPlugin.class);
     plugin(KrylovPlugin.class);

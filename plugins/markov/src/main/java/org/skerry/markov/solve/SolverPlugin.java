@@ -11,7 +11,9 @@ import org.skerry.api.Task;
 import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
+import org.skerry.markov.solve.eliminate.Multilevel;
 import org.skerry.markov.solve.krylov.Gmres;
+import org.skerry.markov.solve.network.LinearSolver;
 
 /**
  * Makes a {@link Solver} a plugin of the {@code steady-state} stage. The refinement, the error
@@ -19,10 +21,13 @@ import org.skerry.markov.solve.krylov.Gmres;
  */
 public abstract class SolverPlugin implements Plugin<SteadyState> {
   /** The estimates, residuals, trees and corrections of a round. */
-  private static final int VECTORS = 20;
+  private static final int VECTORS = 14;
 
   /** Two GMRES runs keep two each. */
   private static final int VECTORS_PER_DIRECTION = 4;
+
+  /** The factors of the lean method, in a field that moves the island. */
+  private static final double LEAN_BYTES_PER_LINK = 17;
 
   private final String name;
   private final String meaning;
@@ -60,19 +65,40 @@ public abstract class SolverPlugin implements Plugin<SteadyState> {
     Input<Generator> generator = point.input(Generator.STAGE);
     double tolerance = point.get(SteadyState.TOLERANCE);
     Cost chain = generator.cost();
-    double states = chain.count(Generator.STATES);
-    double folds = Math.max(1, chain.count(Generator.FOLDS));
-    Cost own = cost(states / folds, chain.count(Generator.MOVES) / folds);
-    double vectors = VECTORS + VECTORS_PER_DIRECTION * Gmres.directions(states / folds);
-    double result = 2 * Double.BYTES * states;
+    if (LumpedChain.isStoredFor(chain)) {
+      return planHuge(point, chain, tolerance);
+    }
+    Cost own = cost(perFold(chain, Generator.STATES), perFold(chain, Generator.MOVES));
+    expect(point, chain, own, own.memory() + LumpedChain.bytes(chain));
+    return context -> solve(context.get(generator), tolerance, context);
+  }
+
+  /** The fast method becomes the lean one, and there is no room for a safer one after it. */
+  private Task<SteadyState> planHuge(Point point, Cost chain, double tolerance) {
+    Input<LumpedChain> lumped = point.input(LumpedChain.STAGE);
+    boolean lean = solver.equals(Solvers.MULTILEVEL);
+    double links = perFold(chain, Generator.MOVES);
+    Cost own = cost(perFold(chain, Generator.STATES), links);
+    expect(point, chain, own, lean ? LEAN_BYTES_PER_LINK * links : (double) own.memory());
+    LinearSolver method = lean ? Multilevel.LEAN : BuiltInSolver.methodOf(solver);
+    return context -> Solvers.refine(context.get(lumped), List.of(method), tolerance, context);
+  }
+
+  /** The result takes the place of the vectors. */
+  private static void expect(Point point, Cost chain, Cost own, double besideVectors) {
+    double nodes = perFold(chain, Generator.STATES);
+    double vectors = VECTORS + VECTORS_PER_DIRECTION * Gmres.directions(nodes);
     point.expect(
         new Cost(
-            (long) (own.memory() + Double.BYTES * vectors * states / folds + result),
-            (long) result,
+            (long) (besideVectors + Double.BYTES * vectors * nodes),
+            2 * Double.BYTES * chain.count(Generator.STATES),
             own.seconds(),
             chain.counts(),
             own.advice().isEmpty() ? chain.advice() : own.advice()));
-    return context -> solve(context.get(generator), tolerance, context);
+  }
+
+  private static double perFold(Cost chain, String count) {
+    return chain.count(count) / (double) Math.max(1, chain.count(Generator.FOLDS));
   }
 
   /** The memory and time that the solver needs for a network of this size. */

@@ -73,13 +73,13 @@ public final class Solvers {
       double tolerance,
       Workbench bench) {
     if (!chain.graph().isExplicit()) {
-      return firstToSucceed(refinements(chain, solvers, tolerance, bench), "", bench);
+      return refine(LumpedChain.of(chain), solvers, tolerance, bench);
     }
     ClosedClass closed = ClosedClass.of(chain);
     closed.warning().ifPresent(bench::warn);
     Optional<BoundedMotion> bounded = BoundedMotion.of(closed.chain());
     Generator rest = bounded.map(BoundedMotion::chainAtRest).orElse(closed.chain());
-    List<MethodCall> attempts = refinements(rest, solvers, tolerance, bench);
+    List<MethodCall> attempts = refinements(LumpedChain.of(rest), solvers, tolerance, bench);
     if (direct) {
       DirectSolver solver = new DirectSolver(rest, tolerance, bench);
       attempts.add(0, solver::ifCheap);
@@ -88,6 +88,12 @@ public final class Solvers {
     String advice = direct ? "" : "; the solvers auto and gth can go further";
     SteadyState steady = firstToSucceed(attempts, advice, bench);
     return closed.extend(bounded.map(it -> it.withPotential(steady)).orElse(steady));
+  }
+
+  /** Tries the methods in turn on a chain that is not from a file. */
+  static SteadyState refine(
+      LumpedChain lumped, List<LinearSolver> solvers, double tolerance, Workbench bench) {
+    return firstToSucceed(refinements(lumped, solvers, tolerance, bench), "", bench);
   }
 
   /** A method, applied to a chain. */
@@ -102,10 +108,14 @@ public final class Solvers {
   }
 
   private static List<MethodCall> refinements(
-      Generator chain, List<LinearSolver> solvers, double tolerance, Workbench bench) {
+      LumpedChain lumped, List<LinearSolver> solvers, double tolerance, Workbench bench) {
     List<MethodCall> attempts = new ArrayList<>();
     for (LinearSolver solver : solvers) {
-      attempts.add(() -> Optional.of(new Refinement(chain, solver, tolerance, bench).solve()));
+      attempts.add(
+          () ->
+              Optional.of(
+                  new Refinement(lumped.chain(), lumped.lumping(), solver, tolerance, bench)
+                      .solve()));
     }
     return attempts;
   }

@@ -139,10 +139,18 @@ public final class ShapeMeasures {
     return new Bounded(mean, error + ROUNDING * mean);
   }
 
-  /** Only the two ends of a row can project furthest. */
+  /** Only the two ends of a row can project furthest; along an axis, those of the bounding box. */
   private static double extent(long[] rows, int height, Projection axis) {
     double perColumn = axis.perColumn().high();
     double perRow = axis.perRow().high();
+    if (perRow == 0 || perColumn == 0) {
+      long columns = 0;
+      for (int j = 0; j < height; j++) {
+        columns |= rows[j];
+      }
+      int lastColumn = Long.SIZE - 1 - Long.numberOfLeadingZeros(columns);
+      return Math.abs(lastColumn * perColumn + (height - 1) * perRow) + 1;
+    }
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < height; j++) {

@@ -1,5 +1,7 @@
 package org.skerry.islands.exact.transport;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.skerry.api.Workbench;
@@ -10,7 +12,6 @@ import org.skerry.islands.rates.Kinetics;
 import org.skerry.islands.rates.MoveRates;
 import org.skerry.islands.waveform.Waveform;
 import org.skerry.markov.Bounded;
-import org.skerry.markov.solve.network.NodeBlocks;
 
 /** The mean rate of the hops that are forbidden because they would break the island. */
 final class BreakupRate {
@@ -21,11 +22,11 @@ final class BreakupRate {
   private final MoveCatalogue moves;
   private final LongTimeAverages solved;
 
-  /** For each phase, the rate of each class; 0 where the law gives none. */
-  private final double[][] rates;
-
-  /** For each operation that maps the shapes onto themselves, the image of each class. */
-  private final int[][] classImages;
+  /**
+   * For each operation that maps the shapes onto themselves, and each phase, the rate of the image
+   * of each class; NaN where the law gives none.
+   */
+  private final double[][][] rates;
 
   /** Over some shapes: the mean, the largest rate of one in any phase, and whether one has none. */
   private record BlockSum(double mean, double largest, boolean gap) {
@@ -39,11 +40,18 @@ final class BreakupRate {
     this.space = space;
     this.solved = solved;
     moves = kinetics.moves();
-    rates = waveform.rates(kinetics).stream().map(MoveRates::rounded).toArray(double[][]::new);
-    classImages =
+    List<double[]> phases = waveform.rates(kinetics).stream().map(MoveRates::rounded).toList();
+    rates =
         space.symmetry(moves).operations().stream()
             .map(it -> IntStream.range(0, moves.classes()).map(c -> moves.image(c, it)).toArray())
-            .toArray(int[][]::new);
+            .map(
+                images ->
+                    phases.stream().map(phase -> pick(phase, images)).toArray(double[][]::new))
+            .toArray(double[][][]::new);
+  }
+
+  private static double[] pick(double[] rates, int[] classes) {
+    return Arrays.stream(classes).mapToDouble(c -> rates[c] == 0 ? Double.NaN : rates[c]).toArray();
   }
 
   /** Empty if the law gives one of those hops no barrier. */
@@ -54,10 +62,10 @@ final class BreakupRate {
       LongTimeAverages solved,
       Workbench bench) {
     var rate = new BreakupRate(space, kinetics, waveform, solved);
-    BlockSum all =
-        NodeBlocks.map(space.graph().states(), bench, rate::sum).stream()
-            .reduce(BlockSum::plus)
-            .orElseThrow();
+    List<BreakupTable> tables = BreakupTable.of(space, rate.moves, bench);
+    var sums = new BlockSum[tables.size()];
+    bench.inParallel(sums.length, block -> sums[block] = rate.sum(tables.get(block)));
+    BlockSum all = Arrays.stream(sums).reduce(BlockSum::plus).orElseThrow();
     double error = solved.probabilityError() * all.largest;
     if (Double.isFinite(solved.worstError())) {
       error = Math.min(error, solved.worstError() * all.mean);
@@ -67,40 +75,37 @@ final class BreakupRate {
         : Optional.of(new Bounded(all.mean, error + ROUNDING * all.mean));
   }
 
-  /** Finding the hops is the slow part, so the first image of each shape serves all. */
-  private BlockSum sum(int first, int end) {
-    var hops = new BreakingHops(space, moves);
+  private BlockSum sum(BreakupTable table) {
     var orbit = new Orbit(space.graph(), space.symmetry(moves));
-    BlockSum sum = new BlockSum(0, 0, false);
-    for (int state = end - 1; state >= first && !sum.gap; state--) {
-      if (orbit.startsAt(state)) {
-        sum = sum.plus(sumOver(orbit, hops, hops.find(state)));
-      }
-    }
-    return sum;
-  }
-
-  private BlockSum sumOver(Orbit orbit, BreakingHops hops, int count) {
     double mean = 0;
     double largest = 0;
-    for (int operation = 0; operation < classImages.length; operation++) {
-      int state = orbit.image(operation);
-      double p = solved.probability()[state];
-      for (int phase = 0; phase < rates.length; phase++) {
-        double total = 0;
-        for (int hop = 0; hop < count; hop++) {
-          int found = hops.classOf(hop);
-          double rate =
-              found == MoveCatalogue.NONE ? 0 : rates[phase][classImages[operation][found]];
-          if (rate == 0) {
+    for (int shape = 0; shape < table.states().length; shape++) {
+      orbit.startsAt(table.states()[shape]);
+      double ofImages = 0;
+      for (int operation = 0; operation < rates.length; operation++) {
+        int state = orbit.image(operation);
+        double p = solved.probability()[state];
+        for (int phase = 0; phase < rates[operation].length; phase++) {
+          double total = total(table, shape, rates[operation][phase]);
+          if (Double.isNaN(total)) {
             return new BlockSum(0, 0, true);
           }
-          total += rate;
+          ofImages += p == 0 ? 0 : p * solved.phaseShares().of(state, phase) * total;
+          largest = total > largest ? total : largest;
         }
-        mean += p == 0 ? 0 : p * solved.phaseShares().of(state, phase) * total;
-        largest = Math.max(largest, total);
       }
+      mean += ofImages / orbit.repeats();
     }
-    return new BlockSum(mean / orbit.repeats(), largest, false);
+    return new BlockSum(mean, largest, false);
+  }
+
+  /** The summed rate of a shape's hops; NaN if one has none. */
+  private static double total(BreakupTable table, int shape, double[] ofClass) {
+    double total = 0;
+    for (int hop = table.starts()[shape]; hop < table.starts()[shape + 1]; hop++) {
+      int found = table.classes()[hop];
+      total += found == MoveCatalogue.NONE ? Double.NaN : ofClass[found];
+    }
+    return total;
   }
 }

@@ -21,6 +21,7 @@ import org.skerry.markov.solve.network.Vectors;
  */
 @Internal
 public final class BalanceResidual {
+  private final Arithmetic arithmetic;
   private final Graph graph;
   private final byte[] copies;
   private final double[] rates;
@@ -39,6 +40,16 @@ public final class BalanceResidual {
 
   public BalanceResidual(
       Generator chain, MirrorLumping lumping, WideArray probability, Workbench bench) {
+    this(chain, lumping, probability, Arithmetic.DOUBLE_DOUBLE, bench);
+  }
+
+  public BalanceResidual(
+      Generator chain,
+      MirrorLumping lumping,
+      WideArray probability,
+      Arithmetic arithmetic,
+      Workbench bench) {
+    this.arithmetic = arithmetic;
     graph = lumping.graph();
     copies = lumping.copies();
     rates = chain.rates();
@@ -57,12 +68,29 @@ public final class BalanceResidual {
   private Totals measure(int first, int end) {
     Totals block = new Totals();
     for (int node = first; node < end; node++) {
-      measure(node, block);
+      double flux = arithmetic == Arithmetic.DOUBLE ? measureRoughly(node) : measure(node);
+      block.flux += copies[node] * flux;
+      block.imbalance += Math.abs(values[node]);
+      block.largestFlux = Math.max(block.largestFlux, flux);
     }
     return block;
   }
 
-  private void measure(int node, Totals block) {
+  private double measureRoughly(int node) {
+    double sum = 0;
+    double flux = 0;
+    for (int move = graph.firstMove(node), end = graph.firstMove(node + 1); move < end; move++) {
+      int forth = graph.classOf(move);
+      double out = high[node] * rates[forth];
+      sum += high[graph.target(move)] * rates[graph.reverseClass(forth)] - out;
+      flux += out;
+    }
+    values[node] = copies[node] * sum;
+    return flux;
+  }
+
+  /** Sets a node's residual, and returns the outflow of one of its states. */
+  private double measure(int node) {
     double sum = 0;
     double lost = 0;
     double flux = 0;
@@ -85,9 +113,7 @@ public final class BalanceResidual {
     }
     values[node] = copies[node] * (sum + lost);
     roundoff[node] = Rounding.inSum(values[node], copies[node] * current);
-    block.flux += copies[node] * flux;
-    block.imbalance += Math.abs(values[node]);
-    block.largestFlux = Math.max(block.largestFlux, flux);
+    return flux;
   }
 
   private double lowFlux(int node, int moveClass, double flux) {

@@ -23,6 +23,7 @@ import org.skerry.markov.solve.network.TreeNorm;
  */
 @Internal
 public final class PoissonResidual {
+  private final Arithmetic arithmetic;
   private final Graph graph;
   private final byte[] copies;
   private final double[] rates;
@@ -56,7 +57,9 @@ public final class PoissonResidual {
       double[] steps,
       WideArray probability,
       WideArray potential,
+      Arithmetic arithmetic,
       Workbench bench) {
+    this.arithmetic = arithmetic;
     graph = lumping.graph();
     copies = lumping.copies();
     rates = chain.rates();
@@ -85,7 +88,11 @@ public final class PoissonResidual {
   private Totals measure(int first, int end) {
     Totals block = new Totals();
     for (int node = first; node < end; node++) {
-      measure(node);
+      if (arithmetic == Arithmetic.DOUBLE) {
+        measureRoughly(node);
+      } else {
+        measure(node);
+      }
       double mass = copies[node] * probability.high()[node];
       double massLow = copies[node] * probability.low()[node];
       block.velocity.addProduct(mass, massLow, residual[node], residualLow[node]);
@@ -93,6 +100,20 @@ public final class PoissonResidual {
       block.grossDrift.add(mass * roundoff[node]);
     }
     return block;
+  }
+
+  private void measureRoughly(int node) {
+    double sum = 0;
+    double squares = 0;
+    for (int move = graph.firstMove(node), end = graph.firstMove(node + 1); move < end; move++) {
+      int moveClass = graph.classOf(move);
+      double step = (high[graph.target(move)] - high[node]) + steps[moveClass];
+      double term = rates[moveClass] * step;
+      sum += term;
+      squares += term * step;
+    }
+    residual[node] = sum;
+    spread[node] = squares / 2;
   }
 
   private void measure(int node) {

@@ -20,10 +20,10 @@ public final class Gmres {
   /** The most directions that are kept before a restart. */
   private static final int DIRECTIONS = 16;
 
-  /** A network of more than so many nodes keeps fewer, for want of memory. */
-  private static final int HUGE = 10_000_000;
+  /** A large network keeps fewer, for want of memory: as many as have so many entries in all. */
+  private static final double ENTRIES = 60e6;
 
-  private static final int DIRECTIONS_IF_HUGE = 4;
+  private static final int FEWEST_DIRECTIONS = 3;
 
   /** A cycle ends early if so few directions bring this reduction, since more would gain little. */
   private static final int FEW_DIRECTIONS = 4;
@@ -64,7 +64,7 @@ public final class Gmres {
   }
 
   public static int directions(double nodes) {
-    return nodes > HUGE ? DIRECTIONS_IF_HUGE : DIRECTIONS;
+    return (int) Math.max(FEWEST_DIRECTIONS, Math.min(DIRECTIONS, ENTRIES / nodes));
   }
 
   /** Works until the norm of the residual is below the goal, or the iterations are used up. */

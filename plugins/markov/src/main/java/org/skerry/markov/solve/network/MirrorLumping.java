@@ -3,7 +3,10 @@ package org.skerry.markov.solve.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.skerry.api.Artifact;
+import org.skerry.api.Dataset;
 import org.skerry.api.Internal;
+import org.skerry.api.Output;
 import org.skerry.markov.Generator;
 import org.skerry.markov.Graph;
 
@@ -20,6 +23,9 @@ import org.skerry.markov.Graph;
 public record MirrorLumping(Graph graph, byte[] copies, int[] nodes) {
 
   private static final int RUN = 1 << 10;
+
+  private static final Dataset COPIES = new Dataset("copies", "", "number of states in each node");
+  private static final Dataset NODES = new Dataset("nodes", "", "node of each state");
 
   private record MirrorKey(List<Integer> mirror) {}
 
@@ -88,6 +94,16 @@ public record MirrorLumping(Graph graph, byte[] copies, int[] nodes) {
 
   private static int moves(Graph graph, int state) {
     return graph.firstMove(state + 1) - graph.firstMove(state);
+  }
+
+  /** Writes all but the graph. */
+  public void write(Output out) {
+    out.put(COPIES, copies);
+    out.put(NODES, nodes);
+  }
+
+  public static MirrorLumping read(Graph graph, Artifact artifact) {
+    return new MirrorLumping(graph, artifact.bytes(COPIES.name()), artifact.ints(NODES.name()));
   }
 
   /** A new array that gives each node the value of its first state. */

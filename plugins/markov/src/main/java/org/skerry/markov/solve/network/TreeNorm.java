@@ -23,7 +23,10 @@ public final class TreeNorm {
   /** The mass of each branch, times its weight. */
   private final double[] load;
 
-  private TreeNorm(SpanningTree spanningTree, double[] weight, double[] load) {
+  private final boolean byVoltage;
+
+  private TreeNorm(SpanningTree spanningTree, double[] weight, double[] load, boolean byVoltage) {
+    this.byVoltage = byVoltage;
     this.spanningTree = spanningTree;
     this.weight = weight;
     this.load = load;
@@ -50,15 +53,16 @@ public final class TreeNorm {
       }
       masses[node] = network.mass(node);
     }
-    return new TreeNorm(spanningTree, weight, times(spanningTree.branchSums(masses), weight));
+    return new TreeNorm(
+        spanningTree, weight, times(spanningTree.branchSums(masses), weight), false);
   }
 
   /**
    * The same tree, but it weighs a residual by the voltage I / conductance of each link. That norm
-   * sees an error in a trap however unlikely the trap is.
+   * sees an error in a trap however unlikely the trap is. It serves only to weigh and unweigh.
    */
   public TreeNorm byVoltage() {
-    return new TreeNorm(spanningTree, times(weight, weight), times(load, weight));
+    return new TreeNorm(spanningTree, weight, load, true);
   }
 
   private static double[] times(double[] a, double[] b) {
@@ -81,7 +85,7 @@ public final class TreeNorm {
     double[] currents = spanningTree.branchSums(residual);
     double total = currents[spanningTree.node(0)];
     for (int node = 0; node < currents.length; node++) {
-      currents[node] = currents[node] * weight[node] - total * load[node];
+      currents[node] = (currents[node] * weight[node] - total * load[node]) * extraWeight(node);
     }
   }
 
@@ -90,10 +94,14 @@ public final class TreeNorm {
     Arrays.fill(residual, 0);
     int root = spanningTree.node(0);
     for (int node = 0; node < weighed.length; node++) {
-      double current = node == root ? 0 : weighed[node] / weight[node];
+      double current = node == root ? 0 : weighed[node] / (weight[node] * extraWeight(node));
       residual[node] += current;
       residual[spanningTree.parent(node)] -= current;
     }
+  }
+
+  private double extraWeight(int node) {
+    return byVoltage ? weight[node] : 1;
   }
 
   public double norm(double[] residual) {

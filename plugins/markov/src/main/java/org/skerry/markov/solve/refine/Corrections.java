@@ -18,10 +18,13 @@ public final class Corrections {
 
   private Corrections() {}
 
-  /** The probabilities p·(1 + change), all positive and adding up to one. */
+  /**
+   * The probabilities p·(1 + change), all positive and adding up to one. They overwrite the change
+   * and the low parts of p; its high parts may still belong to an inverse.
+   */
   static WideArray scaled(
       WideArray probability, double[] change, MirrorLumping lumping, Workbench bench) {
-    WideArray result = zeros(change.length);
+    WideArray result = new WideArray(change, probability.low());
     NodeBlocks.Work<DoubleDouble> scaling =
         (first, end) -> {
           CompensatedSum sum = new CompensatedSum();
@@ -41,18 +44,18 @@ public final class Corrections {
     return result;
   }
 
+  /** Adds a change to the potential, in place. */
   static WideArray shifted(WideArray potential, double[] change, Workbench bench) {
-    WideArray result = zeros(change.length);
     NodeBlocks.forEach(
         change.length,
         bench,
-        node -> set(result, node, potential.get(node).plus(DoubleDouble.of(change[node]))));
-    return result;
+        node -> set(potential, node, potential.get(node).plus(DoubleDouble.of(change[node]))));
+    return potential;
   }
 
   /** The potential that cancels the displacement of every link in the tree. */
   public static WideArray potential(SpanningTree tree, Graph graph, double[] steps) {
-    WideArray potential = zeros(graph.states());
+    var potential = new WideArray(new double[graph.states()], new double[graph.states()]);
     for (int place = 1; place < graph.states(); place++) {
       int node = tree.node(place);
       int link = tree.linkToParent(node);
@@ -66,10 +69,6 @@ public final class Corrections {
   static WideArray ofStates(WideArray values, MirrorLumping lumping, boolean wide) {
     double[] high = lumping.toStates(values.high());
     return wide ? new WideArray(high, lumping.toStates(values.low())) : WideArray.of(high);
-  }
-
-  private static WideArray zeros(int size) {
-    return new WideArray(new double[size], new double[size]);
   }
 
   private static void set(WideArray array, int node, DoubleDouble value) {

@@ -4,6 +4,7 @@ import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
 import org.skerry.markov.WideArray;
+import org.skerry.markov.solve.certify.Arithmetic;
 import org.skerry.markov.solve.certify.BalanceResidual;
 import org.skerry.markov.solve.certify.ErrorBounds;
 import org.skerry.markov.solve.certify.PoissonResidual;
@@ -16,9 +17,13 @@ import org.skerry.markov.solve.network.Vectors;
 
 /** One pair of estimates for p and h, with its residuals and error bounds. */
 final class Iterate {
+  /** Up to this stiffness, the rounding of doubles moves no probability by more than 1e-3. */
+  private static final double MILD = 0x1p42;
+
   private final Generator chain;
   private final MirrorLumping lumping;
   private final Workbench bench;
+  private final Arithmetic arithmetic;
   private final WideArray probability;
   private final WideArray potential;
   private final FluxNetwork network;
@@ -30,10 +35,17 @@ final class Iterate {
   static Iterate first(
       Generator chain, MirrorLumping lumping, double[] rough, TreeNorm tree, Workbench bench) {
     WideArray probability =
-        Corrections.scaled(WideArray.of(rough), new double[rough.length], lumping, bench);
+        Corrections.scaled(
+            new WideArray(rough, new double[rough.length]),
+            new double[rough.length],
+            lumping,
+            bench);
     WideArray potential =
         Corrections.potential(tree.spanningTree(), lumping.graph(), chain.along().steps());
-    return new Iterate(chain, lumping, probability, potential, tree, bench);
+    boolean mild =
+        Vectors.largest(chain.rates()) * Vectors.dot(probability.high(), tree.resistances()) < MILD;
+    Arithmetic arithmetic = mild ? Arithmetic.DOUBLE : Arithmetic.DOUBLE_DOUBLE;
+    return new Iterate(chain, lumping, probability, potential, tree, arithmetic, bench);
   }
 
   private Iterate(
@@ -42,13 +54,15 @@ final class Iterate {
       WideArray probability,
       WideArray potential,
       TreeNorm earlier,
+      Arithmetic arithmetic,
       Workbench bench) {
     this.chain = chain;
     this.lumping = lumping;
     this.bench = bench;
+    this.arithmetic = arithmetic;
     this.probability = probability;
     this.potential = potential;
-    BalanceResidual imbalance = new BalanceResidual(chain, lumping, probability, bench);
+    BalanceResidual imbalance = new BalanceResidual(chain, lumping, probability, arithmetic, bench);
     fluxes = imbalance.fluxes();
     network = new FluxNetwork(lumping, chain.rates(), probability.high(), 0);
     network.adopt(earlier, imbalance.values());
@@ -72,7 +86,7 @@ final class Iterate {
   }
 
   private PoissonResidual drift(double[] steps, WideArray heights) {
-    return new PoissonResidual(chain, lumping, steps, probability, heights, bench);
+    return new PoissonResidual(chain, lumping, steps, probability, heights, arithmetic, bench);
   }
 
   private ErrorBounds.Transverse transverse(TreeNorm tree) {
@@ -86,21 +100,39 @@ final class Iterate {
         drift.velocity(), Vectors.length(drift.weighed(tree)), drift.grossDrift());
   }
 
-  /** The iterate after a relative change of p and a change of h. */
-  Iterate next(double[] relativeChange, double[] change) {
+  /**
+   * The iterate after a relative change of p and a change of h. It takes over this one's arrays.
+   *
+   * @param mayBeLast whether the changes were aimed at the tolerance
+   */
+  Iterate next(double[] relativeChange, double[] change, boolean mayBeLast) {
     return new Iterate(
         chain,
         lumping,
         Corrections.scaled(probability, relativeChange, lumping, bench),
         Corrections.shifted(potential, change, bench),
         network.tree(),
+        mayBeLast ? Arithmetic.DOUBLE_DOUBLE : arithmetic,
         bench);
+  }
+
+  /**
+   * This iterate; but if it seems to meet the tolerance, measured with the digits that prove it.
+   */
+  Iterate confirmed(double tolerance) {
+    return arithmetic == Arithmetic.DOUBLE && bounds.error() <= tolerance
+        ? measuredOn(network.tree())
+        : this;
   }
 
   /** The same estimates, measured on a tree that is grown for them. */
   Iterate withFreshTree() {
-    TreeNorm fresh = TreeNorm.grow(network, Conductance.ARITHMETIC);
-    return new Iterate(chain, lumping, probability, potential, fresh, bench);
+    return measuredOn(TreeNorm.grow(network, Conductance.ARITHMETIC));
+  }
+
+  private Iterate measuredOn(TreeNorm tree) {
+    return new Iterate(
+        chain, lumping, probability, potential, tree, Arithmetic.DOUBLE_DOUBLE, bench);
   }
 
   WideArray probability() {

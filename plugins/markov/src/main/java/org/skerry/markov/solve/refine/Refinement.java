@@ -15,9 +15,9 @@ import org.skerry.markov.solve.network.TreeNorm;
 import org.skerry.markov.solve.network.Unsolved;
 
 /**
- * Solves one chain. After {@link Balancing}, each round measures both residuals in double-double,
- * and has the solver correct p and h in doubles, until the {@link ErrorBounds} meets the tolerance.
- * So the precision rises by itself where a chain needs it.
+ * Solves one chain. After {@link Balancing}, each round measures both residuals, and has the solver
+ * correct p and h in doubles, until the {@link ErrorBounds} meets the tolerance. The estimates are
+ * held in double-double, so the precision rises by itself where a chain needs it.
  */
 @Internal
 public final class Refinement {
@@ -37,9 +37,14 @@ public final class Refinement {
   private final Workbench bench;
   private int iterations;
 
-  public Refinement(Generator chain, LinearSolver solver, double tolerance, Workbench bench) {
+  public Refinement(
+      Generator chain,
+      MirrorLumping lumping,
+      LinearSolver solver,
+      double tolerance,
+      Workbench bench) {
     this.chain = chain;
-    lumping = MirrorLumping.of(chain);
+    this.lumping = lumping;
     this.solver = solver;
     this.tolerance = tolerance;
     this.bench = bench;
@@ -53,7 +58,9 @@ public final class Refinement {
   public SteadyState solve() {
     Elimination elimination = solver instanceof Elimination own ? own : Multilevel.FAST;
     Balancing.Outcome start = new Balancing(chain, lumping, bench).settle(elimination);
-    Iterate iterate = Iterate.first(chain, lumping, start.probability(), start.tree(), bench);
+    Iterate iterate =
+        Iterate.first(chain, lumping, start.probability(), start.tree(), bench)
+            .confirmed(tolerance);
     RescaledInverse inverse = solver instanceof Elimination ? start.inverse() : invert(iterate);
     double first = iterate.distance(tolerance);
     double least = Double.POSITIVE_INFINITY;
@@ -94,7 +101,9 @@ public final class Refinement {
                     ? forward(iterate, gmres, reduction)
                     : backward(iterate, gmres, reduction * FURTHER_FOR_POTENTIAL));
     iterations += results[0].iterations() + results[1].iterations();
-    return iterate.next(results[0].solution(), results[1].solution());
+    return iterate
+        .next(results[0].solution(), results[1].solution(), reduction == 0)
+        .confirmed(tolerance);
   }
 
   /** Until the bounds hold, every probability counts alike, however small it is. */
