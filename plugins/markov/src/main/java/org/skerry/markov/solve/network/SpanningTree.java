@@ -33,6 +33,7 @@ public final class SpanningTree {
     frontier.add(root, 1);
     for (int joined = 0; joined < parents.length; ) {
       int node = frontier.poll();
+      frontier.prefetch(network);
       if (bestRanks[node] != JOINED) {
         bestRanks[node] = JOINED;
         links[node] = visit(network, conductance, node, bestRanks, frontier);
@@ -123,10 +124,15 @@ public final class SpanningTree {
   private static final class Frontier {
     private static final int RANKS = 2 * (Double.MAX_EXPONENT + 1);
 
+    private static final int LOOK_AHEAD = 32;
+
     private final int[][] queues = new int[RANKS][0];
     private final int[] heads = new int[RANKS];
     private final int[] tails = new int[RANKS];
     private int top;
+
+    @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the reads
+    private double fetched;
 
     void add(int node, int rank) {
       if (tails[rank] == queues[rank].length) {
@@ -134,6 +140,20 @@ public final class SpanningTree {
       }
       queues[rank][tails[rank]++] = node;
       top = Math.max(top, rank);
+    }
+
+    /** Now and then reads the links of the next nodes, so that their cache misses overlap. */
+    void prefetch(FluxNetwork network) {
+      if (heads[top] % LOOK_AHEAD != 0) {
+        return;
+      }
+      double sum = 0;
+      for (int k = heads[top]; k < Math.min(tails[top], heads[top] + LOOK_AHEAD); k++) {
+        int node = queues[top][k];
+        int last = network.firstLink(node + 1) - 1;
+        sum += network.neighbour(network.firstLink(node)) + network.in(node, last);
+      }
+      fetched = sum;
     }
 
     int poll() {
