@@ -15,4 +15,5 @@ run_page workflows
 
 cp results/sweep/results.h5 .
 task=$(tail -n 1 results/sweep/results.csv | sed 's/.*,//')
+run_page report
 run_page provenance
