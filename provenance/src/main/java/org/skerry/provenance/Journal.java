@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicLong;
+import org.skerry.api.Internal;
 import org.skerry.provenance.files.FileFormat;
 import org.skerry.provenance.files.RunFileWriter;
 import org.skerry.provenance.files.SharedText;
@@ -111,13 +112,31 @@ public final class Journal implements AutoCloseable {
     }
   }
 
+  /** Copies a file of another store into this one, unless {@code check} objects to the copy. */
+  @Internal
+  public void copy(Path file, Path target, CopyCheck check) throws IOException {
+    Path copy = temporary();
+    try (OutputStream out = Files.newOutputStream(copy)) {
+      Files.copy(file, out);
+    }
+    check.accept(copy);
+    publish(copy, target);
+  }
+
+  /** Throws if a file is not as it should be. */
+  @Internal
+  public interface CopyCheck {
+    void accept(Path copy) throws IOException;
+  }
+
   /** Says that something else now protects the claimed tasks. */
   public void withdrawClaims() {
     withdrawn = true;
   }
 
   /** Stores a piece of a {@link SharedText}, unless a sound copy is there. */
-  private void keep(String id, byte[] piece) throws IOException {
+  @Internal
+  public void keep(String id, byte[] piece) throws IOException {
     claim(id);
     Path target = SharedText.fileOf(store.runs(), id);
     if (!Arrays.equals(piece, SharedText.read(target).orElse(null))) {

@@ -22,6 +22,7 @@ public final class Commands {
           VerifyCommand.class,
           ExportCommand.class,
           ReportCommand.class,
+          MergeCommand.class,
           GcCommand.class,
           WorkCommand.class);
 
