@@ -25,9 +25,20 @@ final class Cells {
   /** The column that holds the error of each column that has one. */
   private final Map<Heading, Column> errors = new HashMap<>();
 
+  /** The names of the columns with the two ends of an interval, by that of their subject. */
+  private final Map<String, String> lows = new HashMap<>();
+
+  private final Map<String, String> highs = new HashMap<>();
+
   Cells(Table table) {
     for (Heading heading : table.headings(Part.RESULT)) {
       errorOf(heading, table).ifPresent(error -> errors.put(heading, error));
+      Column column = heading.column();
+      if (column.kind() == Column.Kind.INTERVAL_LOW) {
+        lows.put(column.subject(), column.name());
+      } else if (column.kind() == Column.Kind.INTERVAL_HIGH) {
+        highs.put(column.subject(), column.name());
+      }
     }
   }
 
@@ -49,6 +60,23 @@ final class Cells {
     if (heading.part() == Part.POINT || !(value instanceof Double number)) {
       return LongValues.abridged(Text.cell(value));
     }
+    String text = withError(number, row, heading);
+    return interval(row, heading)
+        .map(it -> (text.contains("±") ? text : it.centre(text)) + " " + it.ends())
+        .orElse(text);
+  }
+
+  /** What the uncertainty of the parameters leaves of a value, unless it leaves it as it is. */
+  Optional<IntervalText> interval(Map<String, Object> row, Heading heading) {
+    return row.get(heading.name()) instanceof Double value
+            && row.get(lows.getOrDefault(heading.name(), "")) instanceof Double low
+            && row.get(highs.getOrDefault(heading.name(), "")) instanceof Double high
+            && low < high
+        ? Optional.of(new IntervalText(value, low, high))
+        : Optional.empty();
+  }
+
+  private String withError(double number, Map<String, Object> row, Heading heading) {
     Column column = errors.get(heading);
     if (column == null || !Double.isFinite(number)) {
       return Text.cell(number);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.skerry.api.FitTables;
 import org.skerry.api.Internal;
 import org.skerry.engine.analysis.Analysis;
 import org.skerry.engine.run.Amounts;
@@ -29,7 +30,7 @@ public final class FinishedView {
     document.put("warnings", run.about().warnings());
     document.put("files", finished.outputs().files().stream().map(Path::toString).toList());
     document.put("rows", run.table().toJson());
-    run.appendices().tables().forEach((name, table) -> document.put(name, table.toJson()));
+    document.putAll(run.appendices().toJson());
     return document;
   }
 
@@ -37,16 +38,16 @@ public final class FinishedView {
   public static List<String> results(Run run, Focus focus) {
     var lines = new ArrayList<>(TableView.lines(run.table(), focus));
     Agreement.of(run).ifPresent(lines::add);
-    run.appendices()
-        .tables()
-        .forEach(
-            (name, table) -> {
-              lines.add("");
-              lines.addAll(
-                  name.equals(Appendices.CHECKS)
-                      ? verdicts(table)
-                      : TableView.lines(table, Focus.NONE));
-            });
+    lines.addAll(FitView.lines(run.appendices()));
+    for (var appendix : run.appendices().tables().entrySet()) {
+      if (!FitTables.includes(appendix.getKey())) {
+        lines.add("");
+        lines.addAll(
+            appendix.getKey().equals(Appendices.CHECKS)
+                ? verdicts(appendix.getValue())
+                : TableView.lines(appendix.getValue(), Focus.NONE));
+      }
+    }
     return lines;
   }
 

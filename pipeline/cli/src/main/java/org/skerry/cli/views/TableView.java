@@ -93,6 +93,10 @@ public final class TableView {
     var notes = new ArrayList<>(missingErrorBars());
     notes.addAll(Text.wrapped("zero throughout:", names(ranking.zeros())));
     notes.addAll(Text.wrapped("not shown:", names(ranking.arranged(leftOut))));
+    if (rows.stream()
+        .anyMatch(row -> shown.stream().anyMatch(it -> cells.interval(row, it).isPresent()))) {
+      notes.add("[low, high] is the 95% interval from the uncertainty of the parameters");
+    }
     if (isRounded()) {
       notes.add(Text.ROUNDING);
     }

@@ -17,7 +17,7 @@ public final class Text {
 
   /** To be printed beneath numbers that are shown rounder than their errors. */
   static final String ROUNDING =
-      "numbers without ± are rounded; results.csv and --json have all digits, and the errors";
+      "numbers without ± are rounded; --json and the CSV files have all digits, and the errors";
 
   private Text() {}
 
