@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.skerry.api.Column;
 import org.skerry.api.Internal;
 import org.skerry.provenance.Appendices;
@@ -64,6 +65,16 @@ public final class RunFileReader {
     return FileFormat.read(file, hdf -> new RunFileReader(hdf).summary());
   }
 
+  /** What is done with an open run. */
+  public interface RunUse<T> {
+    T apply(RunFileReader run) throws IOException;
+  }
+
+  /** Opens a run for a reader who needs only some parts of it. */
+  public static <T> T browse(Path file, RunUse<T> use) throws IOException {
+    return FileFormat.read(file, hdf -> use.apply(new RunFileReader(hdf)));
+  }
+
   public static Run read(Path file) throws IOException {
     return FileFormat.read(file, hdf -> new RunFileReader(hdf).run());
   }
@@ -105,7 +116,21 @@ public final class RunFileReader {
     return target;
   }
 
-  private Run.Summary summary() {
+  public List<String> columnNames() {
+    return record.list("columns", it -> new Fields(it).text("name"));
+  }
+
+  /** Some columns of its table. */
+  public Table table(Predicate<Table.Heading> wanted) throws IOException {
+    return table("table", record, wanted);
+  }
+
+  /** For each row, every value that it read, as JSON. */
+  public String resolved() throws IOException {
+    return text("workflow/resolved");
+  }
+
+  public Run.Summary summary() {
     return new Run.Summary(
         Sha256.of(json), Run.About.fromJson(record.object("about")), record.integer("rows"));
   }
@@ -131,8 +156,7 @@ public final class RunFileReader {
       throw FileFormat.damage(hdf, String.valueOf(e.getMessage()));
     }
     var run =
-        new Run(
-            summary().about(), source(), table("table", record), tasks, appendices(), excerpts());
+        new Run(summary().about(), source(), table(all -> true), tasks, appendices(), excerpts());
     Optional<String> fault = RunConsistency.fault(run);
     if (fault.isPresent()) {
       throw FileFormat.damage(hdf, fault.get());
@@ -155,7 +179,7 @@ public final class RunFileReader {
         text("workflow/typed"),
         workflow.has("profile") ? workflow.text("profile") : "",
         workflow.texts("set"),
-        text("workflow/resolved"),
+        resolved(),
         files);
   }
 
@@ -169,7 +193,7 @@ public final class RunFileReader {
       if (!it.text("name").matches("[\\w-]+")) {
         throw FileFormat.damage(hdf, "one of its tables has a name that no workflow can give");
       }
-      tables.put(it.text("name"), table(it.text("name"), it));
+      tables.put(it.text("name"), table(it.text("name"), it, all -> true));
     }
     return new Appendices(
         tables, json.list("plots", it -> Appendices.plotFromJson(new Fields(it))));
@@ -186,7 +210,8 @@ public final class RunFileReader {
     return new Excerpts(byTask);
   }
 
-  private Table table(String group, Fields layout) throws IOException {
+  private Table table(String group, Fields layout, Predicate<Table.Heading> wanted)
+      throws IOException {
     var rows = new ArrayList<Map<String, Object>>();
     for (long i = layout.integer("rows"); i > 0; i--) {
       rows.add(new LinkedHashMap<>());
@@ -197,9 +222,13 @@ public final class RunFileReader {
       Content.Entry entry = entry(group + "/" + name);
       Column.Kind kind = constant(Column.Kind.class, it.text("kind"));
       var column = new Column(name, entry.unit(), entry.meaning(), kind, it.text("subject"));
-      headings.add(
-          new Table.Heading(column, constant(Table.Part.class, it.text("part")), it.text("stage")));
-      constant(ColumnEncoding.class, it.text("cells")).unpack(load(group + "/" + name), rows, name);
+      var heading =
+          new Table.Heading(column, constant(Table.Part.class, it.text("part")), it.text("stage"));
+      if (wanted.test(heading)) {
+        headings.add(heading);
+        constant(ColumnEncoding.class, it.text("cells"))
+            .unpack(load(group + "/" + name), rows, name);
+      }
     }
     return new Table(headings, rows);
   }

@@ -90,8 +90,9 @@ class PackagesTest {
           engine.run    | output      |
           engine.run    | routes      | cache resources
           cli           | options     |
-          cli           | views       |
-          cli           | commands    | options views
+          cli           | search      |
+          cli           | views       | search
+          cli           | commands    | options search views
           report        | html        |
           report        | rows        | html
           report        | plots       | html rows

@@ -3,53 +3,51 @@ package org.skerry.cli.commands;
 import static org.skerry.cli.commands.ExitStatus.DONE;
 import static org.skerry.cli.commands.ExitStatus.FAULT;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.skerry.cli.views.RunsView;
-import org.skerry.cli.views.Text;
-import org.skerry.provenance.DamagedFileException;
+import org.skerry.cli.options.PluginDirOption;
+import org.skerry.cli.search.FoundRun;
+import org.skerry.cli.search.RunSearch;
+import org.skerry.cli.views.SearchView;
+import org.skerry.engine.run.Amounts;
 import org.skerry.provenance.Json;
-import org.skerry.provenance.Run;
-import org.skerry.provenance.Sha256;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "runs", description = "List the runs in the store, oldest first.")
+@Command(
+    name = "runs",
+    description = "List the runs in the store, oldest first, or find rows in them.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class RunsCommand extends Subcommand {
-  @Override
-  int execute() throws IOException {
-    var runs = new ArrayList<Run.Summary>();
-    int status = DONE;
-    for (Path file : store().runFiles()) {
-      try {
-        runs.add(Run.summarize(file));
-      } catch (DamagedFileException e) {
-        note("error: " + e.getMessage());
-        status = FAULT;
-      }
-    }
-    if (wantsJson()) {
-      printJson(Json.object("runs", runs.stream().map(RunsView::toJson).toList()));
-    } else if (runs.isEmpty()) {
-      print("no runs in " + store().root());
-    } else {
-      var rows = new ArrayList<List<String>>();
-      rows.add(List.of("RUN", "FINISHED (UTC)", "NAME", "STATUS", "ROWS", "TASKS"));
-      runs.forEach(run -> rows.add(cells(run)));
-      Text.aligned("", rows).forEach(this::print);
-    }
-    return status;
-  }
+  @Option(
+      names = "--where",
+      order = 0,
+      paramLabel = "CONDITION",
+      description =
+          "Show the rows that meet this, as in temperature=500, 'size>=8' or 'status!=ok'. Of several, all must hold.")
+  private List<String> conditions = new ArrayList<>();
 
-  private static List<String> cells(Run.Summary run) {
-    Run.About about = run.about();
-    return List.of(
-        Sha256.brief(run.id()),
-        RunsView.time(about.finished()),
-        Text.clipped(about.name(), 40),
-        about.status(),
-        String.valueOf(run.rows()),
-        RunsView.summary(about));
+  @Mixin private PluginDirOption plugins;
+
+  @Override
+  int execute() {
+    var search = new RunSearch(conditions, plugins::load);
+    List<Path> files = store().runFiles();
+    List<FoundRun> runs = search.in(files);
+    search.faults().forEach(it -> note("error: " + it));
+    if (wantsJson()) {
+      printJson(Json.object("runs", runs.stream().map(SearchView::toJson).toList()));
+    } else if (files.isEmpty()) {
+      print("no runs in " + store().root());
+    } else if (conditions.isEmpty()) {
+      SearchView.list(runs).forEach(this::print);
+    } else if (runs.isEmpty()) {
+      print("no such row in the " + Amounts.count(files.size(), "run") + " of " + store().root());
+    } else {
+      SearchView.matches(runs, search::isAbout).forEach(this::print);
+    }
+    return search.faults().isEmpty() ? DONE : FAULT;
   }
 }

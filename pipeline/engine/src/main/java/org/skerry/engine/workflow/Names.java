@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.TreeSet;
+import org.skerry.api.Internal;
 import org.skerry.engine.catalog.Spelling;
 
 /** Looks up a name that the user typed, and says what was likely meant if there is none such. */
@@ -37,7 +38,9 @@ public final class Names {
     return "'" + head.replaceAll("\\p{Cc}", " ") + "'";
   }
 
-  private static Optional<String> nearest(String typed, Collection<String> names) {
+  /** The name that was likely meant, if one is close. */
+  @Internal
+  public static Optional<String> nearest(String typed, Collection<String> names) {
     String key = Spelling.key(typed);
     return names.stream()
         .filter(

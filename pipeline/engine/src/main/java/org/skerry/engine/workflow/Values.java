@@ -55,6 +55,28 @@ public final class Values {
                     .formatted(node.place(), parameter, parameter.unit().symbol(), advice));
   }
 
+  /** Whether a text is a number without a unit, which may be infinite. */
+  @Internal
+  public static boolean isBareNumber(String text) {
+    return NumberSyntax.isBareNumber(text) || NumberSyntax.infinity(text).isPresent();
+  }
+
+  /** A number that was typed outside a workflow, in the given unit and in any range. */
+  @Internal
+  public static Quantity amount(String text, String name, Unit unit, Place place) {
+    return amount(new Node.Scalar(text, true, place), name, unit);
+  }
+
+  private static Quantity amount(Node node, String name, Unit unit) {
+    return NumberSyntax.infinity(node.text(name))
+        .map(infinite -> new Quantity(infinite, false))
+        .orElseGet(
+            () -> {
+              NumberSyntax.Amount amount = NumberSyntax.read(node, name, unit);
+              return new Quantity(amount.value().doubleValue(), amount.hasUnit());
+            });
+  }
+
   /** A range in words, such as {@code above 0}; empty if it allows any finite number. */
   public static String describe(Range range) {
     var parts = new ArrayList<String>();
@@ -68,15 +90,7 @@ public final class Values {
   }
 
   private static Quantity quantity(Parameter<?> parameter, Node node) {
-    Quantity quantity =
-        NumberSyntax.infinity(node.text(parameter.name()))
-            .map(infinite -> new Quantity(infinite, false))
-            .orElseGet(
-                () -> {
-                  NumberSyntax.Amount amount =
-                      NumberSyntax.read(node, parameter.name(), parameter.unit());
-                  return new Quantity(amount.value().doubleValue(), amount.hasUnit());
-                });
+    Quantity quantity = amount(node, parameter.name(), parameter.unit());
     checkRange(parameter, node, quantity.value());
     return quantity;
   }
