@@ -7,6 +7,7 @@ import java.util.Set;
 import org.skerry.api.Artifact;
 import org.skerry.api.Column;
 import org.skerry.api.Dataset;
+import org.skerry.api.Internal;
 import org.skerry.api.Output;
 import org.skerry.provenance.hdf.DatasetValue;
 
@@ -33,7 +34,8 @@ public final class Draft implements Output {
     return new Content(values, datasets, links);
   }
 
-  Map<String, DatasetValue> arrays() {
+  @Internal
+  public Map<String, DatasetValue> arrays() {
     return arrays;
   }
 

@@ -11,16 +11,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skerry.api.MatrixExport;
+import org.skerry.api.RowExport;
 import org.skerry.api.TaskFailure;
 import org.skerry.cli.options.Folders;
 import org.skerry.cli.options.PluginDirOption;
 import org.skerry.cli.options.RunOrTask;
 import org.skerry.cli.options.UsageException;
 import org.skerry.cli.views.Text;
+import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.workflow.Names;
 import org.skerry.engine.workflow.Place;
 import org.skerry.provenance.Json;
@@ -39,7 +43,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "export",
-    description = "Write a run's provenance, or a task's matrix, in a standard format.",
+    description = "Write a run's provenance, a matrix or a row's shapes in a standard format.",
     footer = {
       "%nFormats:",
       "  prov           a run as W3C PROV-JSON (--out FILE.json, or standard output)",
@@ -47,7 +51,10 @@ import picocli.CommandLine.Option;
       "  matrix-market  a generator as text (--out FILE.mtx)",
       "  csr            a generator as compressed sparse rows in HDF5 (--out FILE.h5)",
       "  moves          a generator as a list of moves with displacements (--out FILE.moves)",
-      "For a matrix, give the ID of its task, or a run that has only one."
+      "  shapes         all shapes of a row, with their probabilities (--out FILE.h5)",
+      "  likeliest-shapes, cycle, pathway",
+      "                 what the stages shapes, cycles and passage found at a row (--out FILE.h5)",
+      "For a matrix, give the ID of its task, a run that has only one, or a run and --row."
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class ExportCommand extends Subcommand {
@@ -72,11 +79,20 @@ final class ExportCommand extends Subcommand {
   @Option(names = "--out", order = 2, paramLabel = "PATH", description = "Where it goes.")
   private @Nullable Path out;
 
+  @Option(names = "--row", order = 3, paramLabel = "N", description = "A row of the run, from 1.")
+  private @Nullable Integer row;
+
   @Mixin private PluginDirOption plugins;
 
   @Override
   int execute() throws IOException {
-    String chosen = format();
+    Catalog catalog = plugins.load();
+    var rowExports = new TreeMap<String, RowExport>();
+    catalog.rowExports().forEach(it -> rowExports.put(it.format(), it));
+    String chosen = format(Stream.concat(FORMATS.stream(), rowExports.keySet().stream()).toList());
+    if (row != null && List.of(PROV, CRATE).contains(chosen)) {
+      throw new UsageException(chosen + " describes a whole run, so it excludes --row");
+    }
     RunOrTask.Found found = subject.find(store());
     Path target = out;
     if (target == null && chosen.equals(PROV)) {
@@ -91,7 +107,9 @@ final class ExportCommand extends Subcommand {
     switch (chosen) {
       case PROV -> WholeFile.write(target, prov(found));
       case CRATE -> Crate.write(run(found).file(), target);
-      default -> matrix(found, chosen, target);
+      case MARKET, CSR, MOVES -> matrix(found, catalog, chosen, target);
+      default ->
+          chosenRow(found).write(Objects.requireNonNull(rowExports.get(chosen)), store(), target);
     }
     if (wantsJson()) {
       printJson(Json.object("format", chosen, "file", target.toString()));
@@ -101,14 +119,14 @@ final class ExportCommand extends Subcommand {
     return DONE;
   }
 
-  private String format() {
+  private String format(List<String> formats) {
     if (format != null) {
-      return Names.choose(format, FORMATS, "format", Place.of("--format"));
+      return Names.choose(format, formats, "format", Place.of("--format"));
     }
     String guess =
         BY_ENDING.get(String.valueOf(out).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT));
     if (guess == null) {
-      throw new UsageException("say which --format: " + String.join(", ", FORMATS));
+      throw new UsageException("say which --format: " + String.join(", ", formats));
     }
     return guess;
   }
@@ -124,13 +142,31 @@ final class ExportCommand extends Subcommand {
     throw new UsageException("this format describes a run, and the ID is a task's");
   }
 
-  private void matrix(RunOrTask.Found found, String chosen, Path target) throws IOException {
+  private ChosenRow chosenRow(RunOrTask.Found found) {
+    return new ChosenRow(run(found), Optional.ofNullable(row));
+  }
+
+  /** The tasks that the arguments name, of which one must have a matrix. */
+  private List<TaskRecord> candidates(RunOrTask.Found found, Set<String> stages) {
+    if (row == null) {
+      return found instanceof RunOrTask.OfRun it
+          ? it.run().tasks()
+          : List.of(((RunOrTask.OfTask) found).task());
+    }
+    ChosenRow chosen = chosenRow(found);
+    List<TaskRecord> tasks = stages.stream().flatMap(it -> chosen.task(it).stream()).toList();
+    if (tasks.isEmpty()) {
+      throw chosen.refusal(
+          "it has no generator: a simulation needs none, and no single one describes a fixed clock, a smooth drive or an infinite period");
+    }
+    return tasks;
+  }
+
+  private void matrix(RunOrTask.Found found, Catalog catalog, String chosen, Path target)
+      throws IOException {
     var exports = new TreeMap<String, MatrixExport<?>>();
-    plugins.load().exports().forEach(it -> exports.put(it.stage().name(), it));
-    List<TaskRecord> given =
-        found instanceof RunOrTask.OfRun it
-            ? it.run().tasks()
-            : List.of(((RunOrTask.OfTask) found).task());
+    catalog.exports().forEach(it -> exports.put(it.stage().name(), it));
+    List<TaskRecord> given = candidates(found, exports.keySet());
     List<TaskRecord> tasks = given.stream().filter(it -> exports.containsKey(it.stage())).toList();
     if (tasks.isEmpty()) {
       throw new UsageException(
@@ -139,7 +175,7 @@ final class ExportCommand extends Subcommand {
     if (tasks.size() > 1) {
       List<String> some = tasks.stream().map(it -> Sha256.brief(it.id())).toList();
       throw new UsageException(
-          "the run has %s matrices; give the ID of one, from the column %s.task: %s"
+          "the run has %s matrices; give --row, or the ID of one, from the column %s.task: %s"
               .formatted(tasks.size(), tasks.get(0).stage(), Text.some(some, 4)));
     }
     TaskRecord task = tasks.get(0);

@@ -29,6 +29,7 @@ import org.skerry.api.Plugin;
 import org.skerry.api.PluginModule;
 import org.skerry.api.Report;
 import org.skerry.api.Review;
+import org.skerry.api.RowExport;
 import org.skerry.api.Scheduler;
 
 /** All that the installed modules offer. */
@@ -133,6 +134,11 @@ public final class Catalog {
 
   public Set<MatrixExport<?>> exports() {
     return bound(new Key<Set<MatrixExport<?>>>() {});
+  }
+
+  @Internal
+  public Set<RowExport> rowExports() {
+    return bound(new Key<Set<RowExport>>() {});
   }
 
   /** The code that a plugin can run. */

@@ -45,7 +45,7 @@ public record Omitted(double relativeError, double flux, double probability) {
     out.put(PROBABILITY, probability);
   }
 
-  static Omitted read(Artifact states) {
+  public static Omitted read(Artifact states) {
     return new Omitted(
         states.number(RELATIVE_ERROR.name()),
         states.number(FLUX.name()),

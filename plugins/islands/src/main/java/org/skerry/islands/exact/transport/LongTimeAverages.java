@@ -36,8 +36,12 @@ public record LongTimeAverages(
 
   /** The probability of some shapes, with its error. */
   public Bounded bounded(double probability) {
+    return new Bounded(probability, errorOf(probability, probabilityError, worstError));
+  }
+
+  static double errorOf(double probability, double probabilityError, double worstError) {
     double relative = worstError * probability;
     double error = relative > 0 ? Math.min(probabilityError, relative) : probabilityError;
-    return new Bounded(probability, error + ROUNDING * Math.abs(probability));
+    return error + ROUNDING * Math.abs(probability);
   }
 }
