@@ -70,6 +70,12 @@ final class RunCommand extends Subcommand {
       description = "Take over this run's results where only the code differs, and record that.")
   private @Nullable String reuseFrom;
 
+  @Option(
+      names = "--json-progress",
+      order = 96,
+      description = "Report progress on standard error as lines of JSON, five times a second.")
+  private boolean jsonProgress;
+
   @Mixin private ExecutorOptions executor;
   @Mixin private ThreadsOption threads;
   @Mixin private PluginDirOption plugins;
@@ -85,7 +91,7 @@ final class RunCommand extends Subcommand {
     }
     Store store = store();
     boolean succeeded = true;
-    var display = new ProgressDisplay(terminal());
+    var display = new ProgressDisplay(terminal(), jsonProgress);
     try (var runner = new Runner(store, display::warn)) {
       if (!dryRun) {
         runner.warmUp();

@@ -125,7 +125,7 @@ final class VerifyCommand extends Subcommand {
           "the temporary store cannot go into " + scratch + "; --scratch names a folder for it");
     }
     Path folder = Files.createTempDirectory(scratch, "skerry-verify-");
-    var display = new ProgressDisplay(terminal());
+    var display = new ProgressDisplay(terminal(), false);
     try (var runner = new Runner(new Store(folder), display::warn)) {
       plan.warnings().forEach(display::warn);
       return Interruption.during(

@@ -24,7 +24,7 @@ public final class WorkflowArguments {
   @Parameters(
       paramLabel = "WORKFLOW",
       arity = "1..*",
-      description = "A YAML file, or a folder of them.")
+      description = "A YAML file, a folder of them, or - for standard input.")
   private List<Path> given;
 
   @Option(
@@ -56,13 +56,19 @@ public final class WorkflowArguments {
 
   /** Plans all workflows, so that a slip in the last is found before the first begins. */
   public List<Plan> plan(Catalog catalog) throws IOException {
-    List<Workflow> workflows =
-        files().stream().map(it -> Workflow.read(it, profile, overrides, catalog)).toList();
+    List<Workflow> workflows = files().stream().map(it -> read(it, catalog)).toList();
     List<String> offered = workflows.stream().flatMap(it -> it.profiles().stream()).toList();
     if (!profile.isEmpty() && !offered.isEmpty()) {
       Names.choose(profile, offered, "profile", Place.of("--profile"));
     }
     return workflows.stream().map(it -> Planner.plan(it, catalog)).toList();
+  }
+
+  /** A workflow on standard input is taken to lie in the current folder. */
+  private Workflow read(Path file, Catalog catalog) {
+    return file.toString().equals("-")
+        ? Workflow.read(Path.of("workflow"), () -> System.in, profile, overrides, catalog)
+        : Workflow.read(file, profile, overrides, catalog);
   }
 
   /** The folder that holds the output folders of several workflows. */

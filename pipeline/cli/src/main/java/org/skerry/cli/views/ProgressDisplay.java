@@ -5,6 +5,7 @@ import java.util.TimerTask;
 import org.skerry.api.Internal;
 import org.skerry.engine.run.Amounts;
 import org.skerry.engine.run.Progress;
+import org.skerry.provenance.Json;
 
 /** Shows a run's progress on standard error: a bar on a terminal, and plain lines elsewhere. */
 @Internal
@@ -18,14 +19,17 @@ public final class ProgressDisplay {
   private final boolean interactive = Boolean.getBoolean("skerry.terminal");
 
   private final Terminal terminal;
+  private final boolean asJson;
 
   private long ticks;
   private long nextLine = 10;
   private boolean drawn;
   private boolean following;
 
-  public ProgressDisplay(Terminal terminal) {
+  /** With {@code asJson}, each report is a line of JSON, for a program that shows it itself. */
+  public ProgressDisplay(Terminal terminal, boolean asJson) {
     this.terminal = terminal;
+    this.asJson = asJson;
   }
 
   /** Starts to show the progress of a run, and returns what stops that. */
@@ -66,7 +70,9 @@ public final class ProgressDisplay {
       text += ", " + Amounts.seconds(now.secondsLeft().getAsDouble()) + " left";
     }
     text += now.running().isEmpty() ? "" : ": " + String.join(", ", now.running());
-    if (interactive) {
+    if (asJson) {
+      terminal.note(Json.compact(Json.object("fraction", now.fraction(), "text", text)));
+    } else if (interactive) {
       int full = (int) (BAR * now.fraction());
       String bar = "[" + "#".repeat(full) + "-".repeat(BAR - full) + "] ";
       terminal.status(ERASE + Text.clipped(bar + text, WIDTH));

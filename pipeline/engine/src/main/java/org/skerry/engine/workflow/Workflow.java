@@ -92,9 +92,22 @@ public final class Workflow {
    * @throws WorkflowException if it is wrong
    */
   public static Workflow read(Path file, String profile, List<String> overrides, Catalog catalog) {
+    return read(file, () -> Files.newInputStream(file), profile, overrides, catalog);
+  }
+
+  /** Where the text of a workflow comes from. */
+  @Internal
+  public interface Bytes {
+    InputStream open() throws IOException;
+  }
+
+  /** The same for a text from elsewhere, which stands in for a file. */
+  @Internal
+  public static Workflow read(
+      Path file, Bytes text, String profile, List<String> overrides, Catalog catalog) {
     Place place = Place.of(file.toString());
     byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = text.open()) {
       bytes = in.readNBytes(Limits.FILE_BYTES + 1);
     } catch (IOException e) {
       throw place.error(
