@@ -4,11 +4,13 @@
 source .ci/tools.sh
 tools=$(need_conda lint ruff mypy numpy shellcheck biome typescript)/bin
 
-mapfile -t python < <(git ls-files '*.py')
+mapfile -t python < <(git ls-files '*.py' '*.ipynb')
 "$tools/ruff" format --no-cache --check "${python[@]}"
 "$tools/ruff" check --no-cache "${python[@]}"
+# The step that installs the package checks its types, against those of its libraries.
+mapfile -t scripts < <(git ls-files '*.py' ':!pipeline/python')
 "$tools/mypy" --strict --ignore-missing-imports --scripts-are-modules --cache-dir target/mypy \
-  "${python[@]}"
+  "${scripts[@]}"
 
 mapfile -t page < <(git ls-files '*.js' '*.css')
 "$tools/biome" ci --error-on-warnings --colors=off "${page[@]}"

@@ -13,6 +13,11 @@ jlink --add-modules java.se,jdk.unsupported,jdk.charsets --output "$work/jre"
 tar -xzf "$root"/pipeline/cli/target/skerry-*.tar.gz
 packaged=$(echo "$place"/skerry-*)
 
+# It holds all that pip needs for the Python package.
+git -C "$root" ls-files pipeline/python ':!pipeline/python/tests' | while read -r file; do
+  cmp "$root/$file" "$packaged/$file"
+done
+
 # Every bundled library has its licence stated.
 known=$(grep -o '[a-z][a-z0-9._-]*-\*' "$packaged/THIRD-PARTY.md" | sed 's/^/^/; s/\*$//')
 if (cd "$packaged/lib" && printf '%s\n' *.jar) | grep -v -e ^skerry- -e "$known"; then

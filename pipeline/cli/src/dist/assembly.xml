@@ -36,6 +36,9 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>pipeline/python/pyproject.toml</include>
+        <include>pipeline/python/examples/*</include>
+        <include>pipeline/python/src/skerry/*</include>
         <include>plugins/example/**</include>
         <include>workflows/**</include>
       </includes>
