@@ -2,6 +2,7 @@ package org.skerry.report;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,15 +19,21 @@ final class MissingErrors {
   private final Map<Column, Column> errors = new LinkedHashMap<>();
 
   MissingErrors(RowSet table) {
-    table.columns().forEach(it -> table.errorOf(it).ifPresent(error -> errors.put(it, error)));
+    table.columns().stream()
+        .filter(table::has)
+        .forEach(it -> table.errorOf(it).ifPresent(error -> errors.put(it, error)));
   }
 
   List<Column> in(Row row) {
-    return errors.entrySet().stream()
-        .filter(it -> RowSet.value(row, it.getKey()) != null)
-        .filter(it -> !Double.isFinite(RowSet.number(row, it.getValue()).orElse(Double.NaN)))
-        .map(Map.Entry::getKey)
-        .toList();
+    List<Column> missing = new ArrayList<>();
+    errors.forEach(
+        (column, error) -> {
+          if (RowSet.value(row, column) != null
+              && !Double.isFinite(RowSet.number(row, error).orElse(Double.NaN))) {
+            missing.add(column);
+          }
+        });
+    return missing;
   }
 
   /** What stands in place of the status {@code ok}. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.skerry.api.Column;
 import org.skerry.api.Row;
 import org.skerry.api.WrittenValue;
@@ -30,7 +29,6 @@ final class RowTable {
   private final MissingErrors missing;
   private final List<Column> varying;
   private final List<Column> fixed;
-  private final Set<Column> parameters;
   private final List<Column> columns = new ArrayList<>();
 
   /** The column of its error, for each that has one. */
@@ -42,7 +40,6 @@ final class RowTable {
     this.links = links;
     references = links.references(rowSet);
     missing = new MissingErrors(rowSet);
-    parameters = Set.copyOf(rowSet.parameters());
     varying = rowSet.varying();
     fixed = rowSet.parameters().stream().filter(it -> !varying.contains(it)).toList();
     columns.addAll(varying);
@@ -118,29 +115,30 @@ final class RowTable {
   }
 
   private void row(Markup html, Row row) {
-    Map<Column, String> texts = new HashMap<>();
+    Map<String, String> texts = new HashMap<>();
+    rowSet.parameters().forEach(it -> texts.put(it.name(), Labels.abridged(Labels.cell(row, it))));
     errors.forEach((column, error) -> withError(row, column, error, texts));
     List<Column> doubts = missing.in(row);
     String style = hasFailed(row) ? "failed" : doubts.isEmpty() ? OK : "doubtful";
     if (!hasFailed(row) && !doubts.isEmpty()) {
-      texts.put(STATUS, MissingErrors.status(doubts));
+      texts.put(RowSet.STATUS, MissingErrors.status(doubts));
     }
     html.open("tr", "class", style, "data-tasks", links.of(row, references));
     for (Column column : columns) {
-      String text = texts.computeIfAbsent(column, it -> Labels.cell(row, it));
-      html.leaf("td", parameters.contains(column) ? Labels.abridged(text) : text);
+      String text = texts.get(column.name());
+      html.leaf("td", text == null ? Labels.cell(row, column) : text);
     }
     html.close();
   }
 
-  private static void withError(Row row, Column column, Column error, Map<Column, String> texts) {
+  private static void withError(Row row, Column column, Column error, Map<String, String> texts) {
     if (RowSet.value(row, column) instanceof Double value) {
       var written = WrittenValue.of(value, RowSet.number(row, error).orElse(Double.NaN));
       if (written.errorIsKnown()) {
-        texts.put(column, written.marked());
-        texts.put(error, written.error());
+        texts.put(column.name(), written.marked());
+        texts.put(error.name(), written.error());
       } else {
-        texts.put(column, written.brief());
+        texts.put(column.name(), written.brief());
       }
     }
   }
