@@ -18,6 +18,7 @@ import org.skerry.islands.RateLaw;
 import org.skerry.islands.Rates;
 import org.skerry.islands.exact.ConstantField;
 import org.skerry.islands.exact.States;
+import org.skerry.islands.surface.PointGroup;
 import org.skerry.islands.surface.Site;
 import org.skerry.islands.surface.SiteSet;
 import org.skerry.islands.waveform.Wave;
@@ -130,13 +131,25 @@ public final class TimeCost {
         new Wave(
             false, PreciseField.of(new Field(FIELD, AXIS)), PreciseField.of(new Field(0, AXIS)));
     double unscaled = period * StrictMath.exp((0.258 - FIELD) / KT);
+    PointGroup group = states.space().surface().symmetry();
+    List<Integer> halfTurn =
+        group.operations().stream()
+            .filter(it -> !it.isMirror() && it.degrees() == 180)
+            .map(group::word)
+            .findFirst()
+            .orElseThrow();
     int nodes = SmoothSolver.firstNodes(FIELD / KT, TOLERANCE);
     print(
         "a sine of period " + period,
         seconds(
             () ->
                 SmoothSolver.solve(
-                    turns -> in(wave.at(turns).rounded()), unscaled, nodes, TOLERANCE, BENCH)));
+                    turns -> in(wave.at(turns).rounded()),
+                    halfTurn,
+                    unscaled,
+                    nodes,
+                    TOLERANCE,
+                    BENCH)));
   }
 
   private static double median(Supplier<?> work) {

@@ -102,6 +102,15 @@ public final class Symmetry {
         .findFirst();
   }
 
+  /** The turn by 180°, if it turns every phase into the one half a round later. */
+  public Optional<PointOperation> phaseSwappingHalfTurn() {
+    int phases = waveform.phases();
+    return ofRates.stream()
+        .filter(it -> phases % 2 == 0 && !it.isMirror() && it.degrees() == 180)
+        .filter(it -> keeps(it, phases / 2))
+        .findFirst();
+  }
+
   /** Whether all the fields, each acting for ever, must give one velocity along a direction. */
   public boolean driftsEquallyAlong(Angle direction) {
     List<PreciseField> fields = waveform.fields();

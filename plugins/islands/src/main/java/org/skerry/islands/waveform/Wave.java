@@ -20,7 +20,7 @@ import org.skerry.markov.TypedNumbers;
 public record Wave(boolean rotating, PreciseField amplitude, PreciseField bias) {
   /** The field at a part of the period, from 0 to 1. */
   public PreciseField at(double turns) {
-    return at(Angle.of(360 * turns));
+    return at(new Angle(new BigDecimal(turns).multiply(BigDecimal.valueOf(360))));
   }
 
   /** The field at a phase angle. The symmetries of the wave hold to the last digit. */

@@ -166,7 +166,7 @@ class CourseTest {
           2 * periods + 0.6);
     }
 
-    SmoothState periodic = SmoothSolver.solve(chainAt, 2, 15, 1e-9, Workbench.plain());
+    SmoothState periodic = SmoothSolver.solve(chainAt, List.of(), 2, 15, 1e-9, Workbench.plain());
     int samples = 40;
     double[] late = new double[samples];
     Arrays.setAll(

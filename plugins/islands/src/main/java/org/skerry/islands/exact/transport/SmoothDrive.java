@@ -47,6 +47,9 @@ final class SmoothDrive implements Plugin<SmoothState> {
   /** For each node: the moves and their factors. */
   private static final double BYTES_PER_MOVE = 45;
 
+  /** The part of all that which harmonic balance needs. */
+  private static final double IF_MILD = 0.65;
+
   @Override
   public Stage<SmoothState> stage() {
     return STAGE;
@@ -80,10 +83,11 @@ final class SmoothDrive implements Plugin<SmoothState> {
     double swing = WaveChains.swing(kinetics, waveform);
     double usual = SteadyState.TOLERANCE.defaultValue().orElseThrow();
     double nodes = LATER_MESHES * SmoothSolver.firstNodes(swing, usual);
+    boolean mild = SmoothSolver.isMild(waveform.rates(kinetics).get(0).rounded());
     double copies =
         Double.isInfinite(waveform.period())
             ? 1
-            : nodes * (symmetry.mirrorIn(direction).isPresent() ? 0.6 : 1);
+            : nodes * (symmetry.mirrorIn(direction).isPresent() ? 0.6 : 1) * (mild ? IF_MILD : 1);
     double result = Double.BYTES * nodes * chain.count(Generator.STATES);
     point.expect(
         Cost.of(
@@ -99,6 +103,7 @@ final class SmoothDrive implements Plugin<SmoothState> {
       SmoothState state =
           SmoothSolver.solve(
               turns -> chains.in(wave.at(turns)),
+              chains.halfTurn(),
               Double.isFinite(waveform.period())
                   ? waveform.precisePeriod().doubleValue()
                   : waveform.period(),

@@ -17,6 +17,7 @@ final class FrozenMesh {
     Graph graph = chains.get(0).graph();
     var sums = new NodeSums(nodes, graph.classes());
     double[] joint = new double[Math.multiplyExact(nodes, graph.states())];
+    double[] probability = new double[graph.states()];
     for (int j = 0; j < nodes; j++) {
       Generator chain = chains.get(j);
       SteadyState steady = DerivedSolver.solve(chain, tolerance, bench);
@@ -27,6 +28,7 @@ final class FrozenMesh {
       for (int state = graph.states() - 1; state >= 0; state--) {
         double p = steady.probability().high()[state] / nodes;
         joint[nodes * state + j] = p;
+        probability[state] += p;
         for (int move = graph.firstMove(state); move < graph.firstMove(state + 1); move++) {
           int k = graph.classOf(move);
           double flux = p * chain.rates()[k];
@@ -36,6 +38,6 @@ final class FrozenMesh {
         }
       }
     }
-    return new MeshResult(chains, mesh, joint, sums).withError(tolerance);
+    return new MeshResult(chains, mesh, probability, sums).finished(joint, tolerance);
   }
 }

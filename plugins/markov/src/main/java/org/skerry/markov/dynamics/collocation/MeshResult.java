@@ -13,7 +13,6 @@ final class MeshResult {
   /** Of a sum, relative to the sizes of its terms. */
   private static final double ROUNDING = 0x1p-46;
 
-  private final double[] joint;
   private final NodeSums sums;
   private final double[] probability;
   private final double velocity;
@@ -23,16 +22,13 @@ final class MeshResult {
   private final double speed;
 
   private final List<Complex> harmonics;
+  private double[] joint = {};
   private double error;
 
-  /** Takes the weighted distribution, with the nodes of each state side by side. */
-  MeshResult(List<Generator> chains, TimeMesh mesh, double[] weighted, NodeSums sums) {
-    joint = mesh.byPhase(weighted);
+  /** Takes the share of the time in each state. */
+  MeshResult(List<Generator> chains, TimeMesh mesh, double[] probability, NodeSums sums) {
     this.sums = sums;
-    probability = new double[joint.length / mesh.phases()];
-    for (int k = 0; k < joint.length; k++) {
-      probability[k / mesh.phases()] += joint[k];
-    }
+    this.probability = probability;
     boolean still = chains.stream().allMatch(chain -> chain.along().driftless());
     velocity = still ? 0 : total(sums.drift);
     diffusion = total(sums.spread);
@@ -60,14 +56,19 @@ final class MeshResult {
     return new Complex(sine, -cosine);
   }
 
-  /** Notes the relative error that is left of the solves on this mesh. */
-  MeshResult withError(double relative) {
+  /**
+   * Notes the share of the time in each state and phase, and the relative error that is left of the
+   * solves on this mesh.
+   */
+  MeshResult finished(double[] byPhase, double relative) {
+    joint = byPhase;
     error = relative;
     return this;
   }
 
-  double diffusion() {
-    return diffusion;
+  /** Whether a round has checked the error, which a mesh that is only for comparison skips. */
+  boolean isChecked() {
+    return joint.length > 0;
   }
 
   double error() {

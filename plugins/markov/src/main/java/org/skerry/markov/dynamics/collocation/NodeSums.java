@@ -40,6 +40,21 @@ final class NodeSums {
     fluxes = new double[classes];
   }
 
+  /** Half a period later, the turned states have the same sums, or the opposite ones. */
+  void averageWithHalfTurn() {
+    average(mass, 1);
+    average(spread, 1);
+    average(drift, -1);
+    average(velocity, -1);
+  }
+
+  private static void average(double[] byNode, int sign) {
+    for (int j = 0, later = byNode.length / 2; later < byNode.length; j++, later++) {
+      byNode[j] = (byNode[j] + sign * byNode[later]) / 2;
+      byNode[later] = sign * byNode[j];
+    }
+  }
+
   void add(NodeSums other) {
     Vectors.axpy(1, other.mass, mass);
     Vectors.axpy(1, other.drift, drift);

@@ -1,5 +1,7 @@
 package org.skerry.markov.dynamics.collocation;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -9,8 +11,8 @@ import org.skerry.api.Internal;
 import org.skerry.api.TaskFailure;
 import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
-import org.skerry.markov.dynamics.derived.EscapeRates;
 import org.skerry.markov.dynamics.derived.QuietBench;
+import org.skerry.markov.solve.network.Unsolved;
 
 /**
  * Finds the periodic state of a chain whose rates change smoothly, by Fourier collocation. Its
@@ -24,13 +26,12 @@ public final class SmoothSolver {
 
   private static final int MOST_NODES = 1200;
 
-  /** Where a move is so much faster than D, an interpolated guess does more harm than good. */
-  private static final double MILD = 1e8;
+  /** Where the rates span more, the preconditioner of harmonic balance needs too many digits. */
+  private static final double MILD = 1e16;
 
   private final DoubleFunction<Generator> chainAt;
   private final double period;
   private final Workbench bench;
-  private Optional<PeriodicMesh.Guess> coarser = Optional.empty();
 
   private SmoothSolver(DoubleFunction<Generator> chainAt, double period, Workbench bench) {
     this.chainAt = chainAt;
@@ -57,20 +58,49 @@ public final class SmoothSolver {
    *
    * @param chainAt the chain at each part of the period, from 0 to 1; all have one graph, one
    *     displacement and one mirror
+   * @param halfTurn symmetries of the graph that, applied in turn, reverse every step and make of
+   *     each chain the one half a period later; empty if there are none
    * @param period above 0, and possibly infinite
    * @throws TaskFailure if the errors stay above the tolerance
    */
   public static SmoothState solve(
       DoubleFunction<Generator> chainAt,
+      List<Integer> halfTurn,
       double period,
       int firstNodes,
       double tolerance,
       Workbench bench) {
     var solver = new SmoothSolver(chainAt, period, new QuietBench(bench));
+    Optional<SmoothState> quick =
+        Double.isFinite(period) && isMild(chainAt.apply(0).restingRates())
+            ? solver.byHarmonicBalance(halfTurn, firstNodes, tolerance, bench)
+            : Optional.empty();
+    return quick.orElseGet(() -> solver.fromScratch(firstNodes, tolerance, bench));
+  }
+
+  /** Whether a chain with these rates is first tried by harmonic balance, the cheaper method. */
+  public static boolean isMild(double[] rates) {
+    DoubleSummaryStatistics span = Arrays.stream(rates).filter(it -> it > 0).summaryStatistics();
+    return span.getMax() < MILD * span.getMin();
+  }
+
+  private Optional<SmoothState> byHarmonicBalance(
+      List<Integer> halfTurn, int firstNodes, double tolerance, Workbench progress) {
+    try {
+      return Optional.of(
+          new HarmonicMeshes(chainAt, halfTurn, period, firstNodes, bench)
+              .refine(tolerance, MOST_NODES, progress));
+    } catch (Unsolved gaveUp) {
+      progress.diagnostic("abandoned_method", gaveUp.reason());
+      return Optional.empty();
+    }
+  }
+
+  private SmoothState fromScratch(int firstNodes, double tolerance, Workbench progress) {
     Stream<MeshSequence.Attempt> meshes =
         Stream.iterate(firstNodes, nodes -> nodes <= MOST_NODES, nodes -> odd(GROWTH * nodes))
-            .map(nodes -> aim -> solver.on(TimeMesh.fourier(nodes), aim));
-    return MeshSequence.refine(meshes.toList(), tolerance, bench);
+            .map(nodes -> aim -> on(TimeMesh.fourier(nodes), aim));
+    return MeshSequence.refine(meshes.toList(), tolerance, progress);
   }
 
   private MeshResult on(TimeMesh mesh, double aim) {
@@ -79,17 +109,6 @@ public final class SmoothSolver {
     if (Double.isInfinite(period)) {
       return FrozenMesh.solve(chains, mesh, aim, bench);
     }
-    boolean guessed = coarser.isPresent();
-    MeshResult result = fromTheGuess(chains, mesh, aim);
-    return guessed && result.error() > aim ? fromTheGuess(chains, mesh, aim) : result;
-  }
-
-  /** Leaves a guess for the next mesh only if this one has succeeded, and is not too stiff. */
-  private MeshResult fromTheGuess(List<Generator> chains, TimeMesh mesh, double aim) {
-    var solver = new PeriodicMesh(chains, mesh, period, coarser, bench);
-    MeshResult result = solver.solve(aim);
-    boolean mild = EscapeRates.largest(chains.get(0)) < MILD * result.diffusion();
-    coarser = mild && result.error() <= aim ? Optional.of(solver.guess()) : Optional.empty();
-    return result;
+    return EulerRing.solve(chains, new TimeCoupling(mesh, period), aim, bench);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.skerry.api.Internal;
 import org.skerry.api.TaskFailure;
@@ -68,21 +67,19 @@ public final class SwitchedSolver {
   public SmoothState solve(double tolerance, Workbench bench) {
     Workbench quiet = new QuietBench(bench);
     return MeshSequence.refine(
-        meshes.stream()
-            .<MeshSequence.Attempt>map(steps -> aim -> on(steps, quiet).solve(aim))
-            .toList(),
+        meshes.stream().<MeshSequence.Attempt>map(steps -> aim -> on(steps, aim, quiet)).toList(),
         tolerance,
         bench);
   }
 
-  private PeriodicMesh on(int[] steps, Workbench bench) {
+  private MeshResult on(int[] steps, double aim, Workbench bench) {
     double period = Arrays.stream(durations).reduce(0, Double::sum);
     double[] shares = Arrays.stream(durations).map(duration -> duration / period).toArray();
     List<Generator> atNodes = new ArrayList<>();
     for (int phase = 0; phase < steps.length; phase++) {
       atNodes.addAll(Collections.nCopies(steps[phase] * STEP.nodes(), chains.get(phase)));
     }
-    return new PeriodicMesh(
-        atNodes, TimeMesh.inSteps(STEP, shares, steps), period, Optional.empty(), bench);
+    var coupling = new TimeCoupling(TimeMesh.inSteps(STEP, shares, steps), period);
+    return EulerRing.solve(atNodes, coupling, aim, bench);
   }
 }

@@ -43,15 +43,20 @@ public final class TimeMesh {
     }
   }
 
-  /** Equal steps round a period, exact for every harmonic that an odd number of them can hold. */
+  /**
+   * Equal steps round a period, exact for every harmonic that they hold, and damping one that
+   * changes its sign at each.
+   */
   public static TimeMesh fourier(int nodes) {
     double[] times = new double[nodes];
     double[] weights = new double[nodes];
-    Arrays.setAll(times, j -> (double) j / nodes);
+    // Rounded so that the times half a period apart differ by exactly that.
+    int turn = nodes % 2 == 0 ? nodes / 2 : nodes;
+    Arrays.setAll(times, j -> ((double) (j % turn) / nodes + 1) - (j < turn ? 1 : 0.5));
     Arrays.fill(weights, 1.0 / nodes);
     double[] byLag = new double[nodes];
     for (int lag = 0; lag < nodes; lag++) {
-      byLag[lag] = 1.0 / nodes;
+      byLag[lag] = (nodes % 2 == 0 ? 1 + Math.PI / 2 * (lag % 2 == 0 ? 1 : -1) : 1) / nodes;
       for (int k = 1; 2 * k < nodes; k++) {
         double half = Math.PI * k / nodes;
         byLag[lag] +=
