@@ -112,6 +112,7 @@ final class MeshResult {
                     sums.fluxes[k] == 0
                         ? Bounded.ZERO
                         : compared(sums.flows[k], coarser.sums.flows[k])
+                            .widened(sums.flowChanges[k])
                             .widened(common * (speed + Math.abs(sums.flows[k])))
                             .widened(ROUNDING * Math.sqrt(diffusion * sums.fluxes[k])))
             .toList();

@@ -25,6 +25,9 @@ final class NodeSums {
 
   final double[] fluxes;
 
+  /** How far the last round moved each flow. */
+  final double[] flowChanges;
+
   /** Of rate·(step across), and the sizes of the terms of that sum and of the drift. */
   double across;
 
@@ -38,6 +41,13 @@ final class NodeSums {
     spread = new double[nodes];
     flows = new double[classes];
     fluxes = new double[classes];
+    flowChanges = new double[classes];
+  }
+
+  void noteChangeOfFlows(NodeSums before) {
+    for (int k = 0; k < flows.length; k++) {
+      flowChanges[k] = Math.abs(flows[k] - before.flows[k]);
+    }
   }
 
   /** Half a period later, the turned states have the same sums, or the opposite ones. */

@@ -100,8 +100,11 @@ final class PeriodicMesh {
     MeshResult result = result();
     double error = Double.POSITIVE_INFINITY;
     double reduction = SHORT_ROUND;
+    NodeSums before = sums;
     for (int idle = 0; error > tolerance && idle < MOST_IDLE_ROUNDS; ) {
       double asked = reduction;
+      before = sums;
+      residuals.addFlows(before);
       double left = correct((side, residual) -> corrector.solve(side, residual, asked));
       MeshResult earlier = result;
       result = result();
@@ -111,6 +114,7 @@ final class PeriodicMesh {
       reduction = Math.max(LEAST_REDUCTION, Math.min(SHORT_ROUND, tolerance / error));
     }
     residuals.addFlows(sums);
+    sums.noteChangeOfFlows(before);
     return result.finished(joint(), error);
   }
 
