@@ -59,7 +59,9 @@ class BatchTest {
     assertThat(reply.exits(1).out()).containsPattern("b +ok\\s+c +failed +holds 1, differs 1");
     assertThat(skerry.out().resolve("overview.html"))
         .content()
-        .contains("href=\"c/report.html\"", "six shapes");
+        .contains("href=\"c/report.html\"", "six shapes", "0 of 1 comparisons hold");
+    assertThat(skerry.out().resolve("c/report.html")).content().contains("\"../overview.html\"");
+    assertThat(skerry.out().resolve("c/checks.csv")).content().endsWith(",states,1\n");
   }
 
   @Test

@@ -10,6 +10,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.skerry.provenance.Journal;
+import org.skerry.provenance.Run;
+import org.skerry.provenance.Store;
 
 /** A colleague who gets only {@code results.h5} can draw the author's report from it. */
 class ReportWithoutStoreTest {
@@ -54,6 +57,23 @@ class ReportWithoutStoreTest {
 
     assertThat(redrawn())
         .contains("24 of 31 points are shown", "convergence.svg", "force at 0° and 180° by turns");
+  }
+
+  @Test
+  @Tag("thorough")
+  void anOlderFileSaysWhatItLacks() throws IOException {
+    author.run("{parameters: {size: 2, temperature: 500, field: 0.05}, stages: [cycles]}").ok();
+    Run run = Run.read(author.out().resolve("results.h5"));
+    Path file;
+    try (var journal = new Journal(new Store(folder.resolve("older")), "host")) {
+      file = journal.commit(new Run(run.about(), run.source(), run.table(), run.tasks()));
+    }
+
+    colleague.json("report", file.toString(), "--out", colleague.out().toString()).ok();
+
+    assertThat(colleague.out().resolve("report.html"))
+        .content()
+        .contains("Dominating cycles", "Neither this run's file nor the store holds 1 of");
   }
 
   /** The colleague's page, once it and its pictures have proved to be the author's. */
