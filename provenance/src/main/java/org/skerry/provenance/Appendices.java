@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.skerry.api.FitTables;
 import org.skerry.api.Internal;
+import org.skerry.api.PlotOptions;
 import org.skerry.api.Results.Plot;
 
 /**
@@ -14,10 +15,15 @@ import org.skerry.api.Results.Plot;
  *
  * @param tables its summaries, its checks and its fit, each by the name of its CSV file and its
  *     HDF5 group
+ * @param formats those of all pictures, if the workflow names any
  */
-public record Appendices(Map<String, Table> tables, List<Plot> plots) {
+public record Appendices(Map<String, Table> tables, List<Plot> plots, List<String> formats) {
   public static final Appendices NONE = new Appendices(Map.of(), List.of());
   public static final String CHECKS = "checks";
+
+  public Appendices(Map<String, Table> tables, List<Plot> plots) {
+    this(tables, plots, List.of());
+  }
 
   public List<Map<String, Object>> checks() {
     return Optional.ofNullable(tables.get(CHECKS)).map(Table::rows).orElse(List.of());
@@ -70,6 +76,12 @@ public record Appendices(Map<String, Table> tables, List<Plot> plots) {
     json.putAll(Json.object("x", plot.x(), "y", plot.y()));
     json.putAll(Json.object("series", plot.series(), "panels", plot.panels()));
     plot.log().ifPresent(axes -> json.put("log", axes));
+    if (!plot.z().isEmpty()) {
+      json.put("z", plot.z());
+    }
+    if (!plot.options().equals(PlotOptions.USUAL)) {
+      json.put("options", PlotOptionsJson.write(plot.options()));
+    }
     return json;
   }
 
@@ -83,6 +95,8 @@ public record Appendices(Map<String, Table> tables, List<Plot> plots) {
         json.text("y"),
         json.texts("series"),
         json.texts("panels"),
-        json.has("log") ? Optional.of(json.texts("log")) : Optional.empty());
+        json.has("log") ? Optional.of(json.texts("log")) : Optional.empty(),
+        json.has("z") ? json.text("z") : "",
+        json.has("options") ? PlotOptionsJson.read(json.object("options")) : PlotOptions.USUAL);
   }
 }

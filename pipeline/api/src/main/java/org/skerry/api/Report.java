@@ -24,9 +24,9 @@ public interface Report {
   /** The text of each file to be written into the output folder, by its name. */
   Map<String, String> render(Results results);
 
-  /** The same, as texts that need not fit into the heap. The engine calls this one. */
+  /** The same, as files that need be no text, nor fit into the heap. The engine calls this one. */
   @Internal
-  default Map<String, StreamedText> stream(Results results) {
+  default Map<String, ? extends StreamedFile> stream(Results results) {
     return StreamedText.ofEach(render(results));
   }
 

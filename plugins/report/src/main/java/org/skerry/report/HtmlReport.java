@@ -11,6 +11,7 @@ import org.skerry.api.IslandReader;
 import org.skerry.api.Report;
 import org.skerry.api.Results;
 import org.skerry.api.Row;
+import org.skerry.api.StreamedFile;
 import org.skerry.api.StreamedText;
 import org.skerry.report.html.HtmlPage;
 import org.skerry.report.html.Markup;
@@ -22,7 +23,7 @@ import org.skerry.report.plots.Figures;
 import org.skerry.report.rows.RowSet;
 import org.skerry.report.rows.TaskLinks;
 
-/** Writes {@code report.html}, which needs no other file, and each of its plots as an SVG. */
+/** Writes {@code report.html}, which needs no other file, and the files of its pictures. */
 final class HtmlReport implements Report {
   static final String FILE = "report.html";
 
@@ -51,13 +52,19 @@ final class HtmlReport implements Report {
   @Override
   public Map<String, String> render(Results results) {
     Map<String, String> files = new LinkedHashMap<>();
-    stream(results).forEach((name, text) -> files.put(name, text.whole()));
+    stream(results)
+        .forEach(
+            (name, file) -> {
+              if (file instanceof StreamedText text) {
+                files.put(name, text.whole());
+              }
+            });
     return files;
   }
 
   @Override
-  public Map<String, StreamedText> stream(Results results) {
-    SvgFiles pictures = new SvgFiles();
+  public Map<String, StreamedFile> stream(Results results) {
+    SvgFiles pictures = new SvgFiles(results.formats());
     TaskLinks links = new TaskLinks(results);
     RowSet run = RowSet.of(results);
     Markup html = HtmlPage.open(results.name(), "data:");
@@ -82,9 +89,9 @@ final class HtmlReport implements Report {
     html.leaf("div", "", "id", "tip", "role", "status", "hidden", "");
     HtmlPage.script(html, "report.js");
 
-    Map<String, StreamedText> files = new LinkedHashMap<>();
+    Map<String, StreamedFile> files = new LinkedHashMap<>();
     files.put(FILE, HtmlPage.close(html));
-    files.putAll(StreamedText.ofEach(pictures.files()));
+    files.putAll(pictures.files());
     return files;
   }
 

@@ -196,7 +196,9 @@ public final class RunFileReader {
       tables.put(it.text("name"), table(it.text("name"), it, all -> true));
     }
     return new Appendices(
-        tables, json.list("plots", it -> Appendices.plotFromJson(new Fields(it))));
+        tables,
+        json.list("plots", it -> Appendices.plotFromJson(new Fields(it))),
+        json.has("formats") ? json.texts("formats") : List.of());
   }
 
   private Excerpts excerpts() throws IOException {

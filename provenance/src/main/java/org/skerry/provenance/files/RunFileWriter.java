@@ -134,8 +134,16 @@ public final class RunFileWriter {
                 tables.add(
                     Json.object(
                         "name", name, "rows", it.rows().size(), "columns", table(name, it))));
-    return Json.object(
-        "tables", tables, "plots", appendices.plots().stream().map(Appendices::toJson).toList());
+    var json =
+        Json.object(
+            "tables",
+            tables,
+            "plots",
+            appendices.plots().stream().map(Appendices::toJson).toList());
+    if (!appendices.formats().isEmpty()) {
+      json.put("formats", appendices.formats());
+    }
+    return json;
   }
 
   private List<Object> table(String group, Table table) {

@@ -93,7 +93,8 @@ class PackagesTest {
           cli           | search      |
           cli           | views       | search
           cli           | commands    | options search views
-          report        | html        |
+          report        | print       |
+          report        | html        | print
           report        | rows        | html
           report        | plots       | html rows
           report        | islands     | html rows

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.skerry.api.Internal;
+import org.skerry.api.Results;
 import org.skerry.api.formula.Formula;
 import org.skerry.engine.catalog.Spelling;
 import org.skerry.engine.plan.Job;
@@ -36,6 +37,8 @@ public final class Analysis {
   private final List<CurveSummary> summaries = new ArrayList<>();
   private final List<WorkflowCheck> checks = new ArrayList<>();
   private final List<PlotRequest> plots = new ArrayList<>();
+  private final List<String> formats;
+  private final List<String> warningsOfPlots = new ArrayList<>();
 
   /**
    * Reads the sections, for a table with these columns.
@@ -60,8 +63,9 @@ public final class Analysis {
     }
     Form.items(workflow.section(Workflow.CHECKS))
         .forEach(it -> checks.add(new WorkflowCheck(it, tables, reader)));
-    Form.items(workflow.section(Workflow.PLOTS))
-        .forEach(it -> plots.addAll(PlotRequest.read(it, tables, reader)));
+    var plotReader = new PlotReader(plan, tables, reader, warningsOfPlots::add);
+    Form.items(workflow.section(Workflow.PLOTS)).forEach(it -> plots.addAll(plotReader.read(it)));
+    formats = PlotStyle.formats(workflow.section(Workflow.FORMATS));
   }
 
   /** Reads the entries under {@code derived}. A formula may name the columns of those above it. */
@@ -169,9 +173,19 @@ public final class Analysis {
               .toList();
       tables.put(Appendices.CHECKS, new Table(WorkflowCheck.HEADINGS, rows));
     }
-    return new Appendices(
-        tables,
-        plots.stream().map(it -> it.in(tables.getOrDefault(it.layout().name(), table))).toList());
+    List<Results.Plot> requests = new ArrayList<>();
+    for (PlotRequest plot : plots) {
+      Table source = tables.getOrDefault(plot.layout().name(), table);
+      requests.add(plot.in(source));
+      plot.warning(source).ifPresent(warningsOfPlots::add);
+    }
+    return new Appendices(tables, requests, formats);
+  }
+
+  /** What the plots' files of data leave unread, and after {@link #conclude} which are empty. */
+  @Internal
+  public List<String> warningsOfPlots() {
+    return warningsOfPlots;
   }
 
   /** The checks that differ and are not known to. They fail the run. */

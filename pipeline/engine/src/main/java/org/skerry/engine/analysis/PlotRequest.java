@@ -1,61 +1,40 @@
 package org.skerry.engine.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.skerry.api.Column;
+import org.skerry.api.PlotOptions;
 import org.skerry.api.Results;
-import org.skerry.engine.workflow.Form;
-import org.skerry.engine.workflow.Names;
-import org.skerry.engine.workflow.Node;
-import org.skerry.engine.workflow.Section;
+import org.skerry.engine.workflow.Place;
 import org.skerry.provenance.Table;
-import org.skerry.provenance.Table.Part;
 
-/** One plot of an entry under {@code plots}, before its rows are known. */
+/**
+ * One plot of an entry under {@code plots}, before its rows are known.
+ *
+ * @param z the colours of a heat map; empty for curves
+ */
 record PlotRequest(
+    Place place,
     String title,
     TableLayout layout,
     Selection where,
-    String x,
-    String y,
+    Shown x,
+    Shown y,
+    Optional<Shown> z,
     List<String> series,
     List<String> panels,
-    Optional<List<String>> log) {
+    Optional<List<String>> log,
+    PlotOptions options) {
 
-  /** One for each column under {@code y}. */
-  static List<PlotRequest> read(Node node, List<TableLayout> tables, Selection.Reader reader) {
-    var form = Section.PLOTS.form(node);
-    List<Node> ys = Form.items(form.get("y"));
-    return (ys.isEmpty() ? List.of(form.get("y")) : ys)
-        .stream().map(y -> read(form, y, TableLayout.withResult(y, tables), reader)).toList();
-  }
-
-  private static PlotRequest read(Form form, Node y, TableLayout layout, Selection.Reader reader) {
-    Node x = form.get("x");
-    boolean isResult = layout.find(x.text("x")).filter(it -> it.part() == Part.RESULT).isPresent();
-    return new PlotRequest(
-        form.find("title").map(it -> it.text("title")).orElse(""),
-        layout,
-        reader.where(form, layout),
-        (isResult ? layout.result(x) : layout.parameter(x)).name(),
-        layout.result(y).name(),
-        parameters(form, "series", layout),
-        parameters(form, "panels", layout),
-        form.find("log").map(PlotRequest::axes));
-  }
-
-  private static List<String> parameters(Form form, String key, TableLayout layout) {
-    return form.find(key).map(Form::items).orElse(List.of()).stream()
-        .map(it -> layout.parameter(it).name())
-        .toList();
-  }
-
-  private static List<String> axes(Node node) {
-    return Form.items(node).stream()
-        .map(it -> Names.choose(it.text("log"), List.of("x", "y", "none"), "axis", it.place()))
-        .filter(axis -> !axis.equals("none"))
-        .toList();
-  }
+  /**
+   * What an axis shows.
+   *
+   * @param text the name of a column, or a formula
+   */
+  record Shown(String text, List<Column> parameters, List<Column> results) {}
 
   Results.Plot in(Table table) {
     List<Integer> rows =
@@ -63,6 +42,33 @@ record PlotRequest(
             .filter(k -> where.contains(table.rows().get(k)))
             .boxed()
             .toList();
-    return new Results.Plot(title, layout.name(), rows, x, y, series, panels, log);
+    String colours = z.map(Shown::text).orElse("");
+    return new Results.Plot(
+        title, layout.name(), rows, x.text, y.text, series, panels, log, colours, options);
+  }
+
+  /** Why the plot is empty, if it is. */
+  Optional<String> warning(Table table) {
+    Shown subject = z.orElse(y);
+    List<Map<String, Object>> rows = where.of(table);
+    if (rows.stream().anyMatch(row -> subject.results.stream().allMatch(it -> has(row, it)))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s: the plot of %s has no rows, since %s"
+            .formatted(
+                place,
+                subject.text,
+                rows.isEmpty() ? "its 'where' matches none" : "none has a value of it"));
+  }
+
+  /** Its estimate is drawn too. */
+  private boolean has(Map<String, Object> row, Column result) {
+    List<Column> forms = new ArrayList<>(List.of(result));
+    layout.headings().stream()
+        .map(Table.Heading::column)
+        .filter(it -> it.kind() == Column.Kind.ESTIMATE && it.subject().equals(result.name()))
+        .forEach(forms::add);
+    return forms.stream().anyMatch(it -> row.get(it.name()) instanceof Number);
   }
 }

@@ -82,6 +82,12 @@ record Selection(Map<String, Predicate<Object>> conditions) {
       return plan.workflow().values().read(Parameter.number(name, "", unit, ANY), node);
     }
 
+    /** The unit that a parameter is typed in; none for any other name. */
+    Unit unitOf(String name) {
+      Parameter<?> declaration = declarations.get(name);
+      return declaration == null ? Unit.NONE : declaration.unit();
+    }
+
     private Predicate<Object> condition(String key, Node node) {
       Parameter<?> declaration = declarations.get(key);
       if (declaration == null) {

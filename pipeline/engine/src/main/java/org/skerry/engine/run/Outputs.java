@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.skerry.api.Internal;
 import org.skerry.api.Report;
 import org.skerry.api.Results;
+import org.skerry.api.StreamedFile;
 import org.skerry.api.StreamedText;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.run.output.OutputFolder;
@@ -93,12 +94,13 @@ public record Outputs(List<Path> files, List<String> faults) {
     return outputs;
   }
 
-  private void addPages(OutputFolder out, Report report, Supplier<Map<String, StreamedText>> render)
+  private void addPages(
+      OutputFolder out, Report report, Supplier<Map<String, ? extends StreamedFile>> render)
       throws IOException {
     try {
-      for (Map.Entry<String, StreamedText> page : render.get().entrySet()) {
+      for (Map.Entry<String, ? extends StreamedFile> page : render.get().entrySet()) {
         if (OutputFolder.isInside(page.getKey())) {
-          files.add(out.write(Path.of(page.getKey()).normalize().toString(), page.getValue()));
+          files.add(out.writeBytes(Path.of(page.getKey()).normalize().toString(), page.getValue()));
         } else {
           faults.add("a report may not write " + page.getKey() + ", outside the output folder");
         }

@@ -64,7 +64,7 @@ final class RunAssembly {
             counts.counts(catalog::isInternal),
             Environment.describe(),
             Environment.libraries(),
-            warnings(table, tasks, appendices));
+            warnings(table, tasks, analysis, appendices));
     return new Run(
         about,
         plan.workflow().source(builder.resolved()),
@@ -95,7 +95,8 @@ final class RunAssembly {
     return !statuses.isEmpty() ? Run.FAILED : partial ? Run.PARTIAL : Table.OK;
   }
 
-  private List<String> warnings(Table table, List<TaskRecord> tasks, Appendices appendices) {
+  private List<String> warnings(
+      Table table, List<TaskRecord> tasks, Analysis analysis, Appendices appendices) {
     var warnings = new LinkedHashSet<>(plan.warnings());
     warnings.addAll(TaskWarnings.of(table, tasks));
     long reused = tasks.stream().filter(TaskRecord::isReused).count();
@@ -106,6 +107,7 @@ final class RunAssembly {
               + " that other code computed");
     }
     warnings.addAll(Analysis.warnings(appendices));
+    warnings.addAll(analysis.warningsOfPlots());
     return List.copyOf(warnings);
   }
 }

@@ -31,6 +31,7 @@ final class Cases {
           Profile.PROFILES,
           Workflow.DERIVED,
           Workflow.SUMMARIES,
+          Workflow.FORMATS,
           Workflow.CHECKS,
           Workflow.PLOTS);
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.skerry.api.Parameter;
 import org.skerry.api.Parameter.Kind;
+import org.skerry.api.PlotOptions;
 import org.skerry.api.Range;
 import org.skerry.api.Unit;
 import org.skerry.api.formula.Formula;
@@ -54,6 +55,7 @@ public final class Schema {
     for (Section section : Section.values()) {
       top.put(section.key, entries(section));
     }
+    top.put(Workflow.FORMATS, formats());
     top.putAll(shared);
     top.put(
         Cases.CASES,
@@ -72,6 +74,7 @@ public final class Schema {
   private Map<String, Object> entries(Section section) {
     Map<String, Object> keys = object();
     section.keys().forEach(key -> keys.put(key, object()));
+    keys.replace(Workflow.FORMATS, formats());
     Map<String, Object> entry = define("entry-of-" + section.key, mapping(keys));
     if (section == Section.DERIVED) {
       entry = anyOf(List.of(object("type", "string", "description", Formula.GRAMMAR), entry));
@@ -79,6 +82,11 @@ public final class Schema {
     return section.isNamed()
         ? object("type", List.of("object", "null"), "additionalProperties", entry)
         : anyOf(List.of(entry, object("type", "array", "items", entry)));
+  }
+
+  private static Map<String, Object> formats() {
+    Map<String, Object> format = oneOf(PlotOptions.FORMATS);
+    return anyOf(List.of(NOTHING, format, object("type", "array", "items", format)));
   }
 
   private Map<String, Object> stages(Catalog catalog) {

@@ -24,7 +24,8 @@ public enum Section {
       Workflow.PLOTS,
       "a plot",
       "{x: PARAMETER, y: COLUMN, series: PARAMETER}",
-      "x y series panels log where title");
+      "x y z series panels log where title name x_label y_label z_label x_range y_range z_range"
+          + " size font_size colours colors legend data band show_fixed formats");
 
   final String key;
   final String example;

@@ -23,6 +23,7 @@ public final class Workflow {
   public static final String SUMMARIES = "summaries";
   public static final String CHECKS = "checks";
   public static final String PLOTS = "plots";
+  @Internal public static final String FORMATS = "formats";
   @Internal public static final String FIT = "fit";
   @Internal public static final String UNCERTAIN = "uncertain";
 

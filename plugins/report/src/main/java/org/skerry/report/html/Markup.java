@@ -20,17 +20,23 @@ public final class Markup implements StreamedText {
 
   /** Opens a picture on white, which needs no style sheet. */
   public static Markup svg(int width, int height, String description) {
+    return svg(width, height, pixels(width), pixels(height), description);
+  }
+
+  /** The same, shown at another size than that of its coordinates, such as {@code 86mm}. */
+  public static Markup svg(
+      double width, double height, String shownWidth, String shownHeight, String description) {
     return new Markup()
         .open(
             "svg",
             "xmlns",
             "http://www.w3.org/2000/svg",
             "viewBox",
-            "0 0 " + width + " " + height,
+            "0 0 " + pixels(width) + " " + pixels(height),
             "width",
-            width,
+            shownWidth,
             "height",
-            height,
+            shownHeight,
             "font-family",
             "Helvetica, Arial, sans-serif",
             "font-size",

@@ -116,11 +116,11 @@ public final class IslandSections {
     html.open("div", "class", "strip").trusted(draw.apply("")).close().close();
   }
 
-  private void caption(Markup html, List<Integer> numbers, String caption, String file) {
+  private void caption(Markup html, List<Integer> numbers, String caption, List<String> files) {
     List<String> label = label(numbers);
     html.open("figcaption").leaf("strong", label.get(0));
     label.stream().skip(1).forEach(it -> html.text("; " + it));
-    HtmlPage.files(html.text(". " + caption), List.of(file));
+    HtmlPage.files(html.text(". " + caption), files);
     html.close();
   }
 

@@ -3,153 +3,221 @@ package org.skerry.report.plots;
 import static java.util.Comparator.comparingDouble;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.skerry.api.Column;
 import org.skerry.api.Row;
-import org.skerry.report.rows.Labels;
-import org.skerry.report.rows.RowSet;
+import org.skerry.api.formula.Formula.Operand;
+import org.skerry.report.plots.MeasuredPoints.Group;
+import org.skerry.report.plots.MeasuredPoints.Point;
 
-/**
- * The numbers of a plot, on their axes.
- *
- * @param omitted how many values are not drawn, since they have no place on a logarithmic axis
- */
-record Chart(Axis x, Axis y, List<Curve> curves, int omitted) {
+/** The numbers of a plot of curves, on their axes. */
+record Chart(
+    Axis x, Axis y, List<Curve> curves, List<Group> measured, TypesetText source, Remarks remarks) {
 
-  /**
-   * One value of a row.
-   *
-   * @param error NaN if the run could not vouch for one
-   * @param text shown on hover, and made only then
-   */
-  record Mark(double x, double y, double error, Supplier<String> text, Row row) {
-    boolean isVouchedFor() {
-      return !Double.isNaN(error);
-    }
-
-    /** The length of its error bar to either side. */
-    double bar() {
-      return Double.isFinite(error) ? error : 0;
+  /** The rows of one series, in order of x. */
+  record Curve(TypesetText label, List<Sample> samples) {
+    boolean isExact() {
+      return samples.stream().anyMatch(it -> it.exact().isPresent());
     }
   }
 
-  /** The exact values of one series, and its statistical estimates, each in order of x. */
-  record Curve(String label, List<Mark> exact, List<Mark> estimates) {
+  /** How far beyond the trusted values one without an error may stretch a logarithmic axis. */
+  private static final double NEAR = 1000;
 
-    private Curve positive() {
-      // Where the exact value is zero, an estimate is positive only by chance.
-      List<Double> gaps = exact.stream().filter(mark -> mark.y() <= 0).map(Mark::x).toList();
-      return new Curve(
-          label,
-          exact.stream().filter(mark -> mark.y() > 0).toList(),
-          estimates.stream().filter(mark -> mark.y() > 0 && !gaps.contains(mark.x())).toList());
+  static Chart of(PlotSpec plot, MeasuredPoints measurements) {
+    var along = new Placement(plot.x(), plot.rowSet());
+    List<List<Row>> series = List.copyOf(plot.rowSet().split(plot.series()));
+    List<Curve> curves = series.stream().map(rows -> curve(plot, along, rows)).toList();
+    List<Group> groups = measurements.groups(plot, along, series);
+    List<Point> points = groups.stream().flatMap(it -> it.points().stream()).toList();
+    var remarks = new Remarks(plot, samples(curves).toList());
+    if (plot.options().band() && plot.y().hasTangledIntervals()) {
+      remarks.warn("No band: declare this formula under derived to get its interval.");
     }
 
-    /** The exact values if there are any, and otherwise the estimates. */
-    private List<Mark> leading() {
-      return exact.isEmpty() ? estimates : exact;
-    }
-  }
+    DoubleStream xs =
+        DoubleStream.concat(
+            samples(curves)
+                .filter(it -> it.leading().isPresent() || !it.isOk())
+                .mapToDouble(Sample::x),
+            points.stream().mapToDouble(Point::x));
+    Axis x = along.axis(Frame.planOfX(plot, Axis.MARGIN), xs.toArray());
+    DoublePredicate inRange = plot.options().x()::contains;
+    List<Sample> visible = samples(curves).filter(it -> inRange.test(it.x())).toList();
+    List<Operand> data = points.stream().filter(it -> inRange.test(it.x())).map(Point::y).toList();
 
-  /** Values that span more than this are drawn on a logarithmic axis. */
-  private static final double WIDE = 100;
-
-  static Chart of(PlotSpec plot) {
-    Map<String, Integer> categories = new LinkedHashMap<>();
-    boolean numeric = plot.rowSet().isNumeric(plot.x());
-    Column y = plot.y();
-    Optional<Column> exact = plot.exact();
-    Optional<Column> estimate = plot.estimate();
-    List<Curve> curves = new ArrayList<>();
-    for (List<Row> rows : plot.rowSet().split(plot.series())) {
-      String label = Labels.point(rows.get(0), plot.series());
-      Curve curve =
-          new Curve(
-              label,
-              exact.map(c -> marks(plot, rows, c, label, categories)).orElse(List.of()),
-              estimate.map(c -> marks(plot, rows, c, label, categories)).orElse(List.of()));
-      if (!curve.leading().isEmpty()) {
-        curves.add(curve);
-      }
+    Axis.Plan up = Frame.planOfY(plot, Axis.MARGIN);
+    boolean logarithmic =
+        up.isLogarithmicFor(
+                trusted(visible.stream().flatMap(it -> it.leading().stream()).toList()).stream()
+                    .mapToDouble(Operand::value)
+                    .toArray())
+            && (plot.log().isPresent() || data.stream().allMatch(it -> it.value() > 0));
+    long before = count(curves) + data.size();
+    if (logarithmic) {
+      curves = curves.stream().map(Chart::positive).toList();
+      visible = visible.stream().map(Sample::positive).toList();
+      data = data.stream().filter(it -> it.value() > 0).toList();
     }
-    double[] xs = marks(curves).mapToDouble(Mark::x).sorted().distinct().toArray();
-    Axis across =
-        numeric
-            ? Axis.ofSweep(plot.x(), xs, plot.isLogarithmic("x"))
-            : Axis.ofNames(plot.x(), categories.keySet());
-    if (marks(curves).noneMatch(mark -> mark.y() > 0)
-        || !plot.isLogarithmic("y").orElseGet(() -> isLogarithmic(curves))) {
-      return new Chart(across, Axis.linear(y, reach(curves).toArray(), false), curves, 0);
+    long unplaced =
+        samples(curves)
+            .filter(it -> !(x.at(it.x()) > Double.NEGATIVE_INFINITY))
+            .flatMap(Sample::values)
+            .count();
+    remarks.tell(
+        before - count(curves) - data.size() + unplaced,
+        "at or below zero, off the logarithmic axis");
+    long lost = points.stream().filter(it -> Double.isNaN(it.x())).count();
+    if (lost > 0) {
+      remarks.warn(
+          Remarks.count(lost, "measured point has no ", "measured points have no ")
+              + plot.x().name()
+              + ".");
     }
-    List<Curve> positive = curves.stream().map(Curve::positive).toList();
-    double[] ys = marks(positive).mapToDouble(Mark::y).toArray();
+    double[] ys = extent(visible, data, logarithmic);
+    Axis y = logarithmic ? up.logarithmic(ys) : up.linear(ys, false);
+    if (ys.length == 0) {
+      // An axis without values has no scale to show.
+      y = y.withTicksBetween(1, 0);
+    }
     return new Chart(
-        across, Axis.logarithmic(y, ys), positive, (int) marks(curves).count() - ys.length);
+        curves.isEmpty() ? x.withTicksBetween(1, 0) : x,
+        y,
+        curves,
+        groups,
+        measurements.label(),
+        remarks);
   }
 
-  private static List<Mark> marks(
-      PlotSpec plot, List<Row> rows, Column y, String label, Map<String, Integer> categories) {
-    Column errorColumn = plot.rowSet().errorOf(y).orElse(null);
-    List<Mark> marks = new ArrayList<>();
+  /** A row whose x is not known goes between its neighbours in the table, to break the line. */
+  private static Curve curve(PlotSpec plot, Placement along, List<Row> rows) {
+    record Ranked(double rank, Sample sample) {}
+    List<Ranked> ranked = new ArrayList<>();
+    double before = Double.NaN;
     for (Row row : rows) {
-      Object at = RowSet.value(row, plot.x());
-      double value = RowSet.number(row, y).orElse(Double.NaN);
-      if (at == null || !Double.isFinite(value)) {
-        continue;
+      double x = along.of(row);
+      for (int k = ranked.size() - 1;
+          !Double.isNaN(x) && k >= 0 && Double.isNaN(ranked.get(k).rank);
+          k--) {
+        ranked.set(
+            k,
+            new Ranked(
+                Double.isNaN(before) ? Double.NEGATIVE_INFINITY : before / 2 + x / 2,
+                ranked.get(k).sample));
       }
-      double error = errorColumn == null ? 0 : RowSet.number(row, errorColumn).orElse(Double.NaN);
-      double x =
-          at instanceof Number number
-              ? number.doubleValue()
-              : categories.computeIfAbsent(Labels.inFull(at), name -> categories.size());
-      Supplier<String> text =
-          () ->
-              (label.isEmpty() ? "" : label + ", ")
-                  + Labels.setting(plot.x(), at)
-                  + ("\n" + y.name() + " " + Labels.value(value) + spread(error));
-      marks.add(new Mark(x, value, error, text, row));
+      before = Double.isNaN(x) ? before : x;
+      ranked.add(new Ranked(x, Sample.of(row, x, plot.y(), plot.options().band())));
     }
-    marks.sort(comparingDouble(Mark::x));
-    return marks;
+    ranked.sort(comparingDouble(Ranked::rank));
+    return new Curve(
+        TypesetText.joined(", ", Notation.settings(rows.get(0), plot.series())),
+        ranked.stream().map(Ranked::sample).toList());
   }
 
-  private static String spread(double error) {
-    return Double.isNaN(error) ? ", error unknown" : error == 0 ? "" : " ± " + Labels.error(error);
+  private static Curve positive(Curve curve) {
+    return new Curve(curve.label(), curve.samples().stream().map(Sample::positive).toList());
   }
 
-  private static Stream<Mark> marks(List<Curve> curves) {
-    return curves.stream().flatMap(c -> Stream.concat(c.exact().stream(), c.estimates().stream()));
+  /** Those that have an error, or all if none has. */
+  private static List<Operand> trusted(List<Operand> values) {
+    List<Operand> vouched = values.stream().filter(Sample::isVouchedFor).toList();
+    return vouched.isEmpty() ? values : vouched;
   }
 
-  private static DoubleStream reach(List<Curve> curves) {
-    return marks(curves).flatMapToDouble(m -> DoubleStream.of(m.y() - m.bar(), m.y() + m.bar()));
+  /** What the y axis must hold. A wild value without an error may not flatten all the others. */
+  private static double[] extent(List<Sample> samples, List<Operand> data, boolean logarithmic) {
+    List<Operand> values =
+        Stream.concat(samples.stream().flatMap(Sample::values), data.stream()).toList();
+    double[] sure =
+        DoubleStream.concat(
+                trusted(values).stream().flatMapToDouble(it -> ends(it, logarithmic)),
+                samples.stream()
+                    .filter(it -> it.leading().filter(Sample::isVouchedFor).isPresent())
+                    .flatMap(it -> it.band().stream())
+                    .flatMapToDouble(it -> DoubleStream.of(it.low(), it.high())))
+            .filter(it -> Double.isFinite(it) && (!logarithmic || it > 0))
+            .toArray();
+    DoubleSummaryStatistics span = Arrays.stream(sure).summaryStatistics();
+    double slack = Math.max(Math.abs(span.getMin()), Math.abs(span.getMax()));
+    DoublePredicate near =
+        logarithmic
+            ? it -> it >= span.getMin() / NEAR && it <= span.getMax() * NEAR
+            : it -> it >= span.getMin() - slack && it <= span.getMax() + slack;
+    return DoubleStream.concat(
+            Arrays.stream(sure), values.stream().mapToDouble(Operand::value).filter(near))
+        .toArray();
   }
 
-  private static boolean isLogarithmic(List<Curve> curves) {
-    var values =
-        curves.stream()
-            .flatMap(curve -> curve.leading().stream())
-            .mapToDouble(Mark::y)
-            .filter(value -> value != 0)
-            .summaryStatistics();
-    return values.getMin() > 0 && values.getMax() > WIDE * values.getMin();
+  /** The lower end of a bar may leave a logarithmic axis. */
+  private static DoubleStream ends(Operand value, boolean logarithmic) {
+    double bar = Sample.isVouchedFor(value) ? value.error() : 0;
+    double down = logarithmic ? Math.min(bar, value.value() / 2) : bar;
+    return DoubleStream.of(value.value() - down, value.value() + bar);
   }
 
-  int size() {
-    return (int) marks(curves).count();
+  private static Stream<Sample> samples(List<Curve> curves) {
+    return curves.stream().flatMap(curve -> curve.samples().stream());
   }
 
-  boolean hasDoubts() {
-    return !marks(curves).allMatch(Mark::isVouchedFor);
+  private static long count(List<Curve> curves) {
+    return samples(curves).flatMap(Sample::values).count();
+  }
+
+  /** The number of the run's values. */
+  long size() {
+    return count(curves);
   }
 
   boolean hasEstimates() {
-    return curves.stream().anyMatch(curve -> !curve.estimates().isEmpty());
+    return samples(curves).anyMatch(it -> it.estimate().isPresent());
+  }
+
+  boolean hasBands() {
+    return samples(curves).anyMatch(it -> it.band().isPresent());
+  }
+
+  Spot spot(double across, double up) {
+    return new Spot(x.at(across), y.at(up));
+  }
+
+  /** Spots along all that is drawn, close enough that no legend fits between them. */
+  List<Spot> taken() {
+    List<Spot> spots = new ArrayList<>();
+    for (Curve curve : curves) {
+      List<Spot> before = List.of();
+      for (Sample sample : curve.samples()) {
+        List<Spot> here = new ArrayList<>();
+        sample.values().forEach(it -> here.addAll(barEnds(sample.x(), it)));
+        sample
+            .band()
+            .ifPresent(
+                it ->
+                    here.addAll(List.of(spot(sample.x(), it.low()), spot(sample.x(), it.high()))));
+        for (int k = 0; k < here.size() && here.size() == before.size(); k++) {
+          Spot step = before.get(k).clamped();
+          int steps = (int) (50 * Math.abs(here.get(k).clamped().x() - step.x()));
+          for (int j = 1; j < steps; j++) {
+            spots.add(before.get(k).towards(here.get(k), (double) j / steps));
+          }
+        }
+        here.forEach(it -> spots.add(new Spot(it.x(), it.clamped().y())));
+        if (!sample.isOk()) {
+          spots.add(new Spot(x.at(sample.x()), 0));
+        }
+        before = here;
+      }
+    }
+    measured.forEach(group -> group.points().forEach(it -> spots.addAll(barEnds(it.x(), it.y()))));
+    spots.removeIf(it -> !it.isInside());
+    return spots;
+  }
+
+  private List<Spot> barEnds(double across, Operand up) {
+    double bar = Sample.isVouchedFor(up) ? up.error() : 0;
+    return List.of(spot(across, up.value() - bar), spot(across, up.value() + bar));
   }
 }

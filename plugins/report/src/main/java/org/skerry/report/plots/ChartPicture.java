@@ -2,208 +2,306 @@ package org.skerry.report.plots;
 
 import static org.skerry.report.html.Markup.pixels;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.skerry.api.Column;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.skerry.api.formula.Formula.Operand;
 import org.skerry.report.html.Markup;
-import org.skerry.report.plots.Axis.Tick;
+import org.skerry.report.plots.AxisQuantity.Band;
 import org.skerry.report.plots.Chart.Curve;
-import org.skerry.report.plots.Chart.Mark;
-import org.skerry.report.rows.Labels;
+import org.skerry.report.plots.MeasuredPoints.Group;
+import org.skerry.report.plots.MeasuredPoints.Point;
 import org.skerry.report.rows.TaskLinks;
 
-/**
- * A chart as an SVG that needs no style sheet. Exact values are filled markers on a line; estimates
- * are open markers with bars of one standard error. A value of unknown error is a cross, off the
- * line.
- */
+/** A chart as an SVG that needs no style sheet. docs/figures.md says what each mark means. */
 final class ChartPicture {
-  private static final int LEFT = 68;
-  private static final int TOP = 28;
-  private static final int WIDTH = 420;
-  private static final int HEIGHT = 310;
-  private static final int BOTTOM = TOP + HEIGHT;
-  private static final int LEGEND_LINE = 18;
-  private static final int LEGEND_ENTRIES = 18;
+  /** The exact values of a curve that has more are shown by its line alone. */
+  private static final int MOST_MARKERS = 40;
 
-  /** The lines below the curves' own: a gap, and what the kinds of marker mean. */
-  private static final int LEGEND_NOTES = 4;
-
-  private static final int LEGEND_LETTERS = 48;
-  private static final String INK = "#222";
-  private static final String DOT = "m-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0z";
-  static final String CROSS = "m-3-3l6 6m-6 0l6-6";
-
-  /** With more values than this, the exact ones are lines alone and none has a hover text. */
-  private static final int CROWD = 600;
+  /** From the frame to a mark whose value is missing or far off. */
+  private static final double INSET = 9;
 
   private final Chart chart;
-  private final TaskLinks links;
-  private final List<Column> references;
-  private final String exactStage;
-  private final String estimateStage;
+  private final Tooltips tooltips;
+  private final boolean lines;
   private final boolean crowded;
-  private final int width;
+  private final boolean overlaid;
+  private final Palette palette;
+  private final Legend legend;
+  private final Frame frame;
   private final Markup svg;
 
-  private ChartPicture(PlotSpec plot, Chart chart, TaskLinks links) {
+  private ChartPicture(PlotSpec plot, Chart chart, TaskLinks links, boolean lines) {
     this.chart = chart;
-    this.links = links;
-    references = links.references(plot.rowSet());
-    exactStage = plot.exact().map(it -> links.stageOf(plot.rowSet(), it)).orElse("");
-    estimateStage = plot.estimate().map(it -> links.stageOf(plot.rowSet(), it)).orElse("");
-    crowded = chart.size() > CROWD;
-    int letters = chart.curves().stream().mapToInt(c -> c.label().length()).max().orElse(0);
-    letters =
-        Math.min(
-            LEGEND_LETTERS, Math.max(letters, chart.hasEstimates() || chart.hasDoubts() ? 18 : 0));
-    width = LEFT + WIDTH + (letters == 0 ? 20 : 52 + 7 * letters);
-    svg = Markup.svg(width, BOTTOM + 50, chart.y().title() + " against " + chart.x().title());
+    this.lines = lines;
+    tooltips = new Tooltips(plot, links);
+    crowded = chart.size() > Tooltips.CROWD;
+    overlaid = chart.hasEstimates() || !chart.measured().isEmpty();
+    palette = new Palette(plot.options().colours());
+    legend =
+        new Legend(
+            ChartKey.entries(chart, palette, this::keyOf),
+            plot.options(),
+            (right, above) -> new Frame(plot, chart.x(), chart.y(), chart.remarks(), right, above),
+            plot.options().size().isPresent() ? chart.taken() : List.of());
+    frame = legend.frame;
+    svg = frame.open(chart.y().title() + " against " + chart.x().title());
   }
 
   static String draw(PlotSpec plot, Chart chart, TaskLinks links) {
-    return new ChartPicture(plot, chart, links).draw(plot.scope());
+    return new ChartPicture(plot, chart, links, true).draw();
   }
 
-  private String draw(String heading) {
-    svg.leaf("text", Labels.shortened(heading, width / 7 - 10), "x", LEFT, "y", TOP - 10);
-    axes();
+  /** For values that have no order. */
+  static String drawWithoutLines(PlotSpec plot, Chart chart, TaskLinks links) {
+    return new ChartPicture(plot, chart, links, false).draw();
+  }
+
+  private String draw() {
+    frame.grid(svg);
     for (int k = 0; k < chart.curves().size(); k++) {
-      curve(chart.curves().get(k), k);
+      band(chart.curves().get(k), colour(k));
     }
-    legend();
-    return svg.close().toString();
+    for (int k = 0; k < chart.curves().size(); k++) {
+      curve(k);
+    }
+    for (int k = 0; k < chart.measured().size(); k++) {
+      measured(k);
+    }
+    legend.draw(svg);
+    return frame.close(svg);
   }
 
-  private void axes() {
-    StringBuilder grid = new StringBuilder();
-    StringBuilder zero = new StringBuilder();
-    StringBuilder frame = new StringBuilder("M" + LEFT + " " + TOP);
-    frame.append("h" + WIDTH + "v" + HEIGHT + "h-" + WIDTH + "z");
-    for (Tick tick : chart.x().ticks()) {
-      double x = LEFT + WIDTH * tick.position();
-      frame.append(at(x, BOTTOM)).append(tick.label().isEmpty() ? "v-3" : "v-6");
-      if (!tick.label().isEmpty()) {
-        svg.leaf("text", tick.label(), "x", x, "y", BOTTOM + 17, "text-anchor", "middle");
-      }
-    }
-    for (Tick tick : chart.y().ticks()) {
-      double y = BOTTOM - HEIGHT * tick.position();
-      frame.append(at(LEFT, y)).append(tick.label().isEmpty() ? "h3" : "h6");
-      if (!tick.label().isEmpty()) {
-        (tick.label().equals("0") ? zero : grid).append(at(LEFT, y)).append("h" + WIDTH);
-        svg.leaf("text", tick.label(), "x", LEFT - 6, "y", y + 4, "text-anchor", "end");
-      }
-    }
-    svg.empty("path", "d", grid, "stroke", "#e8e8e8").empty("path", "d", zero, "stroke", "#888");
-    svg.empty("path", "d", frame, "stroke", INK, "fill", "none");
-    svg.open("g", "text-anchor", "middle");
-    svg.leaf("text", chart.x().title(), "x", LEFT + WIDTH / 2, "y", BOTTOM + 39);
-    String upright = "translate(16 " + (TOP + HEIGHT / 2) + ") rotate(-90)";
-    double fontSize = Math.min(12, 2.0 * (HEIGHT + 2 * TOP) / chart.y().title().length());
-    svg.leaf("text", chart.y().title(), "transform", upright, "font-size", fontSize).close();
+  private String colour(int curve) {
+    return palette.colour(curve, chart.curves().size());
   }
 
-  private void curve(Curve curve, int index) {
-    String colour = Palette.colour(index, chart.curves().size());
-    svg.open("g", "stroke", colour, "stroke-width", 1.3, "fill", colour, "data-stage", exactStage);
-    svg.leaf("title", curve.label());
-    if (curve.exact().isEmpty()) {
+  /** How a curve looks in the legend. */
+  private String keyOf(int index) {
+    Curve curve = chart.curves().get(index);
+    boolean measured = chart.measured().stream().anyMatch(it -> it.curve() == index);
+    boolean marked = chart.hasEstimates() || measured || !(overlaid || isDense(curve));
+    return (lines ? "h22m-11 0" : "m11 0") + (marked ? Palette.marker(index) : "");
+  }
+
+  private boolean isDense(Curve curve) {
+    return lines && (crowded || curve.samples().size() > MOST_MARKERS);
+  }
+
+  private void band(Curve curve, String colour) {
+    StringBuilder path = new StringBuilder();
+    for (List<Sample> run : runs(curve, it -> it.band().isPresent() && it.leading().isPresent())) {
+      List<Spot> outline = new ArrayList<>();
+      // A single value has a narrow box.
+      for (double aside : run.size() == 1 ? new double[] {-5, 5} : new double[1]) {
+        for (Sample sample : run) {
+          Band band = sample.band().orElseThrow();
+          double x = chart.x().at(sample.x()) + aside / frame.width;
+          outline.add(new Spot(x, chart.y().at(band.high())));
+          outline.add(0, new Spot(x, chart.y().at(band.low())));
+        }
+      }
+      outline.add(outline.get(0));
+      var corners = new StringJoiner("L", "M", "z");
+      Spot.cutAtTheFrame(outline).forEach(it -> corners.add(frame.at(it.clamped())));
+      path.append(corners);
+    }
+    if (!path.isEmpty()) {
       svg.empty(
-          "path", "d", line(curve.estimates()), "fill", "none", "stroke-dasharray", "1.5 2.5");
-    } else {
-      svg.empty("path", "d", line(curve.exact()), "fill", "none", "class", "exact");
+          "path", "d", path, "fill", colour, "fill-opacity", Palette.BAND_OPACITY, "class", "band");
     }
-    for (Mark mark : curve.exact()) {
-      if (!crowded || curve.exact().size() == 1 || !isOnTheLine(mark)) {
-        // Under an estimate, a full-sized marker would hide the error bar.
-        mark(mark, chart.hasEstimates() ? DOT : Palette.marker(index));
-      }
-    }
-    svg.open("g", "fill-opacity", 0, "class", "estimates", "data-stage", estimateStage);
-    curve.estimates().forEach(mark -> mark(mark, Palette.marker(index)));
-    svg.close().close();
   }
 
-  private StringBuilder line(List<Mark> marks) {
-    StringBuilder line = new StringBuilder();
-    boolean joined = false;
-    for (Mark mark : marks) {
-      line.append(joined && isOnTheLine(mark) ? 'L' : 'M').append(pixels(x(mark)));
-      line.append(' ').append(pixels(y(mark.y())));
-      joined = isOnTheLine(mark);
-    }
-    return line;
-  }
-
-  private boolean isOnTheLine(Mark mark) {
-    return chart.x().onScale().test(mark.x()) && mark.isVouchedFor();
-  }
-
-  private void mark(Mark mark, String outline) {
-    double x = x(mark);
-    double top = y(mark.y() + mark.bar());
-    double bottom = y(mark.y() - mark.bar());
-    String path = at(x, y(mark.y())) + (mark.isVouchedFor() ? outline : CROSS);
-    if (bottom - top > 0.2) {
-      path += at(x - 3, top) + "h6m-3 0V" + pixels(bottom) + "m-3 0h6";
-    }
+  private void curve(int index) {
+    Curve curve = chart.curves().get(index);
+    boolean exact = curve.isExact();
+    Function<Sample, Optional<Operand>> value = exact ? Sample::exact : Sample::estimate;
+    List<List<Sample>> runs =
+        runs(curve, it -> value.apply(it).filter(Sample::isVouchedFor).isPresent());
+    List<Object> group = new ArrayList<>(List.of("stroke", colour(index), "stroke-width", 1.3));
+    group.addAll(List.of("fill", colour(index), "data-stage", tooltips.stage(!exact)));
     if (crowded) {
-      svg.empty("path", "d", path);
+      group.addAll(List.of("data-rows", spots(curve), "data-columns", tooltips.columns()));
+    }
+    svg.open("g", group.toArray());
+    if (lines && exact) {
+      svg.empty("path", "d", line(runs, value), "fill", "none", "class", "exact");
+    } else if (lines) {
+      svg.empty("path", "d", line(runs, value), "fill", "none", "stroke-dasharray", "1.5 2.5");
+    }
+    for (List<Sample> run : runs) {
+      // Under another marker, a full-sized one would hide the error bar.
+      String outline = overlaid ? Palette.DOT : Palette.marker(index);
+      boolean bare = isDense(curve) && run.size() > 1;
+      run.forEach(it -> it.exact().ifPresent(y -> marker(it, y, bare ? "" : outline)));
+    }
+    svg.open("g", "fill-opacity", 0, "class", "estimates", "data-stage", tooltips.stage(true));
+    for (Sample sample : curve.samples()) {
+      sample
+          .estimate()
+          .filter(Sample::isVouchedFor)
+          .ifPresent(y -> marker(sample, y, Palette.marker(index)));
+    }
+    svg.close();
+    curve.samples().forEach(this::flaws);
+    svg.close();
+  }
+
+  /** The usable samples, in the groups that a line may join. Each that is not ok is one alone. */
+  private List<List<Sample>> runs(Curve curve, Predicate<Sample> usable) {
+    List<List<Sample>> runs = new ArrayList<>();
+    boolean open = false;
+    for (Sample sample : curve.samples()) {
+      boolean used = usable.test(sample);
+      boolean joins = used && sample.isOk() && chart.x().onScale().test(sample.x());
+      if (used && !(open && joins)) {
+        runs.add(new ArrayList<>());
+      }
+      if (used) {
+        runs.get(runs.size() - 1).add(sample);
+      }
+      open = joins;
+    }
+    return runs;
+  }
+
+  private String line(List<List<Sample>> runs, Function<Sample, Optional<Operand>> value) {
+    StringBuilder path = new StringBuilder();
+    for (List<Sample> run : runs) {
+      List<Spot> corners =
+          Spot.cutAtTheFrame(
+              run.stream()
+                  .map(it -> chart.spot(it.x(), value.apply(it).orElseThrow().value()))
+                  .toList());
+      boolean drawing = false;
+      for (int k = 1; k < corners.size(); k++) {
+        boolean inside = corners.get(k - 1).towards(corners.get(k), 0.5).isInside();
+        if (inside) {
+          path.append(drawing ? "" : "M" + frame.at(corners.get(k - 1)));
+          path.append('L').append(frame.at(corners.get(k)));
+        }
+        drawing = inside;
+      }
+    }
+    return path.toString();
+  }
+
+  /** One without an outline is still there for the pointer to find. */
+  private void marker(Sample sample, Operand y, String outline) {
+    Spot spot = chart.spot(sample.x(), y.value());
+    if (!spot.isInside()) {
+      return;
+    }
+    String bar = bar(sample.x(), y);
+    String path = "M" + frame.at(spot) + (outline.isEmpty() ? Palette.DOT : outline) + bar;
+    if (!outline.isEmpty() || !bar.isEmpty()) {
+      mark(sample, "d", path);
+    } else if (!crowded) {
+      mark(sample, "d", path, "stroke", "none", "fill-opacity", 0);
+    }
+  }
+
+  private void mark(Sample sample, Object... attributes) {
+    if (crowded) {
+      svg.empty("path", attributes);
     } else {
-      svg.open("path", "d", path, "data-tasks", links.of(mark.row(), references));
-      svg.leaf("title", mark.text().get()).close();
+      tooltips.marker(svg, sample, attributes);
     }
   }
 
-  /** A long legend is thinned to evenly spaced entries, which serve as a colour scale. */
-  private void legend() {
-    List<Curve> curves = chart.curves();
-    int entries = Math.min(curves.size(), LEGEND_ENTRIES);
-    int line = 0;
-    for (int index : evenlySpaced(entries, curves.size())) {
-      if (!curves.get(index).label().isEmpty()) {
-        String colour = Palette.colour(index, curves.size());
-        String marker = crowded && !chart.hasEstimates() ? "" : Palette.marker(index);
-        entry(line++, curves.get(index).label(), "h22m-11 0" + marker, colour);
+  /** A bar that leaves the frame ends there, without a cap. */
+  private String bar(double x, Operand y) {
+    Spot top = chart.spot(x, y.value() + y.error());
+    Spot bottom = chart.spot(x, y.value() - y.error());
+    if (frame.height * (top.y() - bottom.y()) <= 0.2) {
+      return "";
+    }
+    String cap = "m-3 0h6m-3 0";
+    return ("M" + frame.at(top.clamped()) + (top.isInside() ? cap : ""))
+        + ("V" + pixels(frame.y(bottom.clamped().y())) + (bottom.isInside() ? cap : ""));
+  }
+
+  /** The red marks: of a row that is not ok, and of each value that has no error. */
+  private void flaws(Sample sample) {
+    if (!Spot.isInside(chart.x().at(sample.x()))) {
+      return;
+    }
+    if (!sample.isOk()) {
+      boolean shown =
+          sample.leading().filter(y -> chart.spot(sample.x(), y.value()).isInside()).isPresent();
+      flaw(
+          sample,
+          "failed",
+          shown ? placeOf(sample) : onTheAxis(sample),
+          shown ? Palette.RING : Palette.FAILED);
+    }
+    for (Operand y : sample.values().filter(it -> !Sample.isVouchedFor(it)).toList()) {
+      Spot spot = chart.spot(sample.x(), y.value());
+      String arrow = spot.isInside() ? "" : spot.y() > 1 ? Palette.FAR_ABOVE : Palette.FAR_BELOW;
+      flaw(sample, "doubtful", pinned(spot), arrow + Palette.CROSS);
+    }
+  }
+
+  private void flaw(Sample sample, String kind, Spot spot, String outline) {
+    mark(
+        sample,
+        "d",
+        "M" + frame.at(spot) + outline,
+        "stroke",
+        Palette.ALARM,
+        "fill",
+        "none",
+        "class",
+        kind);
+  }
+
+  private Spot onTheAxis(Sample sample) {
+    return new Spot(chart.x().at(sample.x()), INSET / frame.height);
+  }
+
+  /** A spot above or below the frame comes just inside it. */
+  private Spot pinned(Spot spot) {
+    double inset = (INSET + 4) / frame.height;
+    return Spot.isInside(spot.y()) ? spot : new Spot(spot.x(), spot.y() > 1 ? 1 - inset : inset);
+  }
+
+  private Spot placeOf(Sample sample) {
+    return sample
+        .leading()
+        .map(y -> pinned(chart.spot(sample.x(), y.value())))
+        .orElseGet(() -> onTheAxis(sample));
+  }
+
+  private String spots(Curve curve) {
+    var all = new StringJoiner(" ");
+    for (Sample sample : curve.samples()) {
+      Spot spot = placeOf(sample);
+      if (spot.isInside() && (sample.leading().isPresent() || !sample.isOk())) {
+        all.add(tooltips.spot(sample.row(), frame.x(spot.x()), frame.y(spot.y())));
       }
     }
-    if (chart.hasEstimates()) {
-      line += line == 0 ? 0 : 1;
-      if (curves.stream().anyMatch(curve -> !curve.exact().isEmpty())) {
-        entry(line++, "exact", "h22", INK);
+    return all.toString();
+  }
+
+  private void measured(int index) {
+    Group group = chart.measured().get(index);
+    Legend.Entry look = ChartKey.lookOf(chart, palette, index);
+    svg.open(
+        "g", "stroke", Palette.INK, "stroke-width", 0.9, "fill", look.fill(), "class", "measured");
+    for (Point point : group.points()) {
+      Spot spot = chart.spot(point.x(), point.y().value());
+      if (spot.isInside()) {
+        if (Sample.isVouchedFor(point.y())) {
+          svg.empty("path", "d", bar(point.x(), point.y()));
+        }
+        String outline = Sample.isVouchedFor(point.y()) ? look.outline() : Palette.CROSS;
+        svg.open("path", "d", "M" + frame.at(spot) + outline, "data-tasks", "");
+        svg.leaf("title", tooltips.ofMeasured(point)).close();
       }
-      entry(line++, "simulated, ± 1 s.e.", "m8-7h6m-3 0v14m-3 0h6m-3-7" + Palette.marker(0), INK);
     }
-    if (chart.hasDoubts()) {
-      entry(line, "error unknown", "m11 0" + CROSS, INK);
-    }
-  }
-
-  private static int[] evenlySpaced(int count, int among) {
-    return IntStream.range(0, count).map(k -> k * (among - 1) / Math.max(1, count - 1)).toArray();
-  }
-
-  private void entry(int line, String label, String symbol, String colour) {
-    int x = LEFT + WIDTH + 12;
-    int lines = Math.min(chart.curves().size(), LEGEND_ENTRIES) + LEGEND_NOTES;
-    int y = TOP + 8 + Math.min(LEGEND_LINE, HEIGHT / lines) * line;
-    String fill = chart.hasEstimates() ? "none" : colour;
-    svg.empty("path", "d", at(x, y) + symbol, "stroke", colour, "stroke-width", 1.3, "fill", fill);
-    svg.leaf("text", Labels.shortened(label, LEGEND_LETTERS), "x", x + 28, "y", y + 4);
-  }
-
-  private double x(Mark mark) {
-    return LEFT + WIDTH * chart.x().place().applyAsDouble(mark.x());
-  }
-
-  /** An error bar that leaves a logarithmic axis ends at the frame. */
-  private double y(double value) {
-    double position = chart.y().place().applyAsDouble(value);
-    return BOTTOM - HEIGHT * (position > 0 ? Math.min(position, 1) : 0);
-  }
-
-  private static String at(double x, double y) {
-    return "M" + pixels(x) + " " + pixels(y);
+    svg.close();
   }
 }

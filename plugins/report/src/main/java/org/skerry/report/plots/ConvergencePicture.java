@@ -9,6 +9,7 @@ import org.skerry.api.Column;
 import org.skerry.api.Internal;
 import org.skerry.api.IslandReader.Estimate;
 import org.skerry.api.IslandReader.GrowthRound;
+import org.skerry.api.PlotOptions;
 import org.skerry.report.rows.RowSet;
 import org.skerry.report.rows.TaskLinks;
 
@@ -31,8 +32,9 @@ public final class ConvergencePicture {
     }
     RowSet rows = RowSet.of(List.of(CURVE, SHAPES), List.of(ERROR), marks);
     var plot =
-        new PlotSpec(rows, SHAPES, ERROR, List.of(CURVE), "", Optional.of(List.of("x", "y")));
-    return Optional.of(ChartPicture.draw(plot, Chart.of(plot), links));
+        PlotSpec.of(rows, SHAPES, ERROR, List.of(CURVE), List.of())
+            .with(Optional.of(List.of("x", "y")), PlotOptions.USUAL);
+    return Optional.of(ChartPicture.draw(plot, Chart.of(plot, MeasuredPoints.NONE), links));
   }
 
   private static void addCurves(

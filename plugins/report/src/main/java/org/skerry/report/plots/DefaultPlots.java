@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.skerry.api.Column;
 import org.skerry.api.Row;
-import org.skerry.report.rows.Labels;
 import org.skerry.report.rows.RowSet;
 
 /**
@@ -20,9 +19,16 @@ import org.skerry.report.rows.RowSet;
 final class DefaultPlots {
   private static final int MOST_PANELS = 6;
 
-  private DefaultPlots() {}
+  /** The quantities that lead the report, each in laboratory units if the run has those. */
+  private static final List<List<String>> LEADING =
+      List.of(
+          List.of("velocity_nm_per_s", "velocity"), List.of("diffusion_nm2_per_s", "diffusion"));
 
-  static List<PlotSpec> of(RowSet run) {
+  private final List<PlotSpec> plots = new ArrayList<>();
+  private final List<String> leading = new ArrayList<>();
+
+  /** Takes the run's rows, and the points that were measured for its fit. */
+  DefaultPlots(RowSet run, RowSet measured) {
     List<Column> cases =
         run.parameters().stream().filter(column -> column.name().equals(RowSet.CASE)).toList();
     Map<Column, List<Row>> bySweep = new LinkedHashMap<>();
@@ -33,24 +39,52 @@ final class DefaultPlots {
           .orElse(unswept)
           .addAll(rows);
     }
-    List<PlotSpec> plots = new ArrayList<>();
     bySweep.forEach((x, rows) -> plots.addAll(against(x, run.with(rows))));
     if (unswept.size() > 1 || bySweep.isEmpty()) {
       RowSet rest = run.with(unswept);
       longestSweep(rest)
           .or(() -> rest.distinguishing(List.of()).stream().findFirst())
+          .or(() -> longestSweep(measured).filter(rest::isNumeric))
           .or(() -> run.parameters().stream().filter(rest::isNumeric).findFirst())
           .ifPresent(x -> plots.addAll(against(x, rest)));
     }
     List<Column> order = run.columns();
     plots.sort(
-        comparing((PlotSpec plot) -> plot.y().kind() == Column.Kind.ESTIMATE)
-            .thenComparing(plot -> order.indexOf(plot.y())));
-    return plots;
+        comparing((PlotSpec plot) -> column(plot).kind() == Column.Kind.ESTIMATE)
+            .thenComparing(plot -> order.indexOf(column(plot))));
+    List<String> drawn = plots.stream().map(DefaultPlots::quantity).distinct().toList();
+    LEADING.forEach(names -> names.stream().filter(drawn::contains).limit(1).forEach(leading::add));
+    drawn.stream()
+        .filter(name -> measured.rows().stream().anyMatch(row -> row.values().containsKey(name)))
+        .forEach(leading::add);
+    if (leading.isEmpty()) {
+      leading.addAll(drawn.subList(0, Math.min(drawn.size(), LEADING.size())));
+    }
+  }
+
+  /** Those of v, of D and of what was measured; in a run without them, the first two. */
+  List<PlotSpec> leading() {
+    return plots.stream()
+        .filter(plot -> leading.contains(quantity(plot)))
+        .sorted(comparing(plot -> leading.indexOf(quantity(plot))))
+        .toList();
+  }
+
+  List<PlotSpec> lesser() {
+    return plots.stream().filter(plot -> !leading.contains(quantity(plot))).toList();
+  }
+
+  private static Column column(PlotSpec plot) {
+    return plot.y().columns().get(0);
+  }
+
+  /** The same name for an exact column and for its estimate. */
+  private static String quantity(PlotSpec plot) {
+    return column(plot).subject().isEmpty() ? column(plot).name() : column(plot).subject();
   }
 
   /** Of two that are equally long, a real parameter makes a better axis than a count. */
-  private static Optional<Column> longestSweep(RowSet rowSet) {
+  static Optional<Column> longestSweep(RowSet rowSet) {
     return rowSet.parameters().stream()
         .filter(column -> rowSet.isNumeric(column) && rowSet.variety(List.of(column)) > 1)
         .max(
@@ -74,27 +108,31 @@ final class DefaultPlots {
     for (List<Row> rows : rowSet.split(panels)) {
       RowSet panel = rowSet.with(rows);
       List<Column> curves = panel.distinguishing(List.of(x));
-      String scope = Labels.point(rows.get(0), panels);
-      for (Column y : rowSet.columns()) {
-        if (isWorthAPlot(y, panel)) {
-          plots.add(new PlotSpec(panel, x, y, curves, scope, Optional.empty()));
-        }
+      List<Column> measures = rowSet.columns().stream().filter(y -> isMeasure(y, panel)).toList();
+      List<Column> shown = measures.stream().filter(y -> !isZero(y, panel)).toList();
+      if (shown.isEmpty() && !rows.stream().allMatch(RowSet::isOk)) {
+        // One plot remains, to show where the points failed.
+        shown = measures.stream().limit(1).toList();
+      }
+      for (Column y : shown) {
+        plots.add(PlotSpec.of(panel, x, y, curves, panels));
       }
     }
     return plots;
   }
 
   /** A measurement has an error; an estimate is drawn with its subject, if that has a column. */
-  private static boolean isWorthAPlot(Column y, RowSet rowSet) {
-    if (rowSet.errorOf(y).isEmpty()
-        || rowSet.columns().stream().anyMatch(other -> other.name().equals(y.subject()))) {
-      return false;
-    }
-    return rowSet.companion(y, Column.Kind.ESTIMATE).filter(c -> !isZero(c, rowSet)).isPresent()
-        || !isZero(y, rowSet);
+  private static boolean isMeasure(Column y, RowSet rowSet) {
+    return rowSet.errorOf(y).isPresent()
+        && rowSet.columns().stream().noneMatch(other -> other.name().equals(y.subject()));
   }
 
-  private static boolean isZero(Column column, RowSet rowSet) {
-    return rowSet.rows().stream().allMatch(row -> RowSet.number(row, column).orElse(0) == 0);
+  private static boolean isZero(Column y, RowSet rowSet) {
+    Column estimate = rowSet.companion(y, Column.Kind.ESTIMATE).orElse(y);
+    return rowSet.rows().stream()
+        .allMatch(
+            row ->
+                RowSet.number(row, y).orElse(0) == 0
+                    && RowSet.number(row, estimate).orElse(0) == 0);
   }
 }

@@ -1,11 +1,16 @@
 package org.skerry.report.plots;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.skerry.api.Column;
+import java.util.Optional;
+import org.skerry.api.FitTables;
 import org.skerry.api.Internal;
+import org.skerry.api.PlotOptions.Measurements;
 import org.skerry.api.Results;
 import org.skerry.report.html.SvgFiles;
+import org.skerry.report.plots.Remarks.Remark;
 import org.skerry.report.rows.Labels;
 import org.skerry.report.rows.RowSet;
 import org.skerry.report.rows.TaskLinks;
@@ -13,47 +18,116 @@ import org.skerry.report.rows.TaskLinks;
 /** The plots of a report: those that the workflow asks for, or else the usual ones. */
 @Internal
 public final class Figures {
-  private Figures() {}
+  private static final String OWN_TABLE = "";
 
-  public static List<Figure> of(Results results, SvgFiles pictures, TaskLinks links) {
-    List<PlotSpec> plots =
-        results.plots().isEmpty()
-            ? DefaultPlots.of(RowSet.of(results))
-            : RequestedPlots.of(results);
-    List<Figure> figures = new ArrayList<>();
-    for (PlotSpec plot : plots) {
-      Chart chart = Chart.of(plot);
-      if (chart.size() > 0) {
-        String picture = ChartPicture.draw(plot, chart, links);
-        String file = pictures.add(plot.y().name() + "-vs-" + plot.x().name(), picture);
-        figures.add(
-            new Figure(
-                file.replace(".svg", ""),
-                picture,
-                caption(plot, chart),
-                List.of(),
-                List.of(file),
-                "",
-                plot.x().name(),
-                plot.y().name(),
-                plot.rowSet().rows(),
-                true));
-      }
-    }
-    return figures;
+  private final Results results;
+  private final SvgFiles pictures;
+  private final TaskLinks links;
+  private final RowSet run;
+  private final Measurements fitted;
+  private final List<Figure> all = new ArrayList<>();
+
+  private Figures(Results results, SvgFiles pictures, TaskLinks links) {
+    this.results = results;
+    this.pictures = pictures;
+    this.links = links;
+    run = RowSet.of(results);
+    fitted = MeasuredPoints.ofFit(results);
   }
 
-  private static String caption(PlotSpec plot, Chart chart) {
-    RowSet rowSet = plot.rowSet();
-    List<Column> fixed =
-        rowSet.parameters().stream()
-            .filter(column -> rowSet.variety(List.of(column)) == 1)
-            .toList();
-    String where = Labels.point(rowSet.rows().get(0), fixed);
-    String meaning = plot.y().meaning().isEmpty() ? plot.y().name() : plot.y().meaning();
-    return Character.toUpperCase(meaning.charAt(0))
-        + meaning.substring(1)
+  /** Draws them, the leading ones first, and hands their files to {@code pictures}. */
+  public static List<Figure> of(Results results, SvgFiles pictures, TaskLinks links) {
+    var figures = new Figures(results, pictures, links);
+    results.plots().forEach(it -> pictures.reserve(it.options().name()));
+    results.plots().forEach(figures::addRequested);
+    if (results.plots().isEmpty()) {
+      figures.addUsual();
+    }
+    figures.table(FitTables.RESIDUALS).flatMap(ResidualPlot::of).ifPresent(figures::addResiduals);
+    return figures.all;
+  }
+
+  private Optional<RowSet> table(String name) {
+    return results.appendices().stream()
+        .filter(it -> it.name().equals(name))
+        .findFirst()
+        .map(it -> RowSet.of(it).withTimesAsNumbers());
+  }
+
+  private void addRequested(Results.Plot request) {
+    RowSet table = table(request.table()).orElse(run);
+    var measured = new MeasuredPoints(request.options().data().orElse(fitted), table);
+    for (PlotSpec plot : new RequestedPlots(request, table).panels()) {
+      if (plot.z().isPresent()) {
+        var map = new HeatMap(plot, links);
+        add(plot, request.table(), map.draw(), map.remarks, true);
+      } else {
+        addCurves(plot, request.table(), measured, true);
+      }
+    }
+  }
+
+  private void addUsual() {
+    var measured = new MeasuredPoints(fitted, run);
+    var usual = new DefaultPlots(run, measured.rows());
+    usual.leading().forEach(plot -> addCurves(plot, OWN_TABLE, measured, true));
+    usual.lesser().forEach(plot -> addCurves(plot, OWN_TABLE, measured, false));
+  }
+
+  private void addCurves(PlotSpec plot, String table, MeasuredPoints measured, boolean leading) {
+    Chart chart = Chart.of(plot, measured);
+    add(plot, table, ChartPicture.draw(plot, chart, links), chart.remarks(), leading);
+  }
+
+  private void addResiduals(PlotSpec plot) {
+    Chart chart = Chart.of(plot, MeasuredPoints.NONE);
+    String svg = ChartPicture.drawWithoutLines(plot, chart, links);
+    add(plot, FitTables.RESIDUALS, svg, chart.remarks(), true);
+  }
+
+  private void add(PlotSpec plot, String table, String svg, Remarks remarks, boolean leading) {
+    String name = plot.options().name();
+    String axes = plot.x().name() + (plot.z().isPresent() ? "-and-" + plot.y().name() : "");
+    SvgFiles.Saved saved =
+        pictures.save(
+            name.isEmpty() ? inLetters(plot.subject().name() + "-vs-" + axes) : name,
+            !name.isEmpty(),
+            svg,
+            plot.options().formats());
+    List<String> notes = new ArrayList<>(texts(remarks, true));
+    notes.addAll(saved.warnings());
+    all.add(
+        new Figure(
+            saved.stem(),
+            svg,
+            caption(plot, remarks),
+            notes,
+            saved.files(),
+            table,
+            plot.x().name(),
+            plot.subject().name(),
+            plot.rowSet().rows(),
+            leading));
+  }
+
+  /** A formula as part of a file's name. */
+  private static String inLetters(String text) {
+    String letters = text.replaceAll("\\s*/\\s*", "_over_").replaceAll("[^A-Za-z0-9_-]+", "_");
+    return letters.substring(0, Math.min(letters.length(), 150));
+  }
+
+  private static List<String> texts(Remarks remarks, boolean warnings) {
+    return remarks.all().stream().filter(it -> it.warns() == warnings).map(Remark::text).toList();
+  }
+
+  private static String caption(PlotSpec plot, Remarks remarks) {
+    String where =
+        plot.rowSet().rows().stream()
+            .findFirst()
+            .map(row -> Labels.point(row, plot.fixed()))
+            .orElse("");
+    return plot.subject().meaning()
         + (where.isEmpty() ? ". " : "; " + where + ". ")
-        + (chart.omitted() == 0 ? "" : "Values at or below zero are off the logarithmic axis. ");
+        + texts(remarks, false).stream().map(it -> it + " ").collect(joining());
   }
 }

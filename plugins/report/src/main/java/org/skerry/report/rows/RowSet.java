@@ -41,6 +41,11 @@ public record RowSet(List<Column> parameters, List<Column> columns, List<Row> ro
     return new RowSet(parameters, columns, rows.stream().<Row>map(Line::new).toList());
   }
 
+  /** The same, with each time that has a unit as a number of seconds. */
+  public RowSet withTimesAsNumbers() {
+    return TimesInSeconds.asNumbers(this);
+  }
+
   private record Line(Map<String, Object> values) implements Row {
     @Override
     public Optional<String> task(String stage) {
@@ -73,6 +78,11 @@ public record RowSet(List<Column> parameters, List<Column> columns, List<Row> ro
     return row.values().get(column.name());
   }
 
+  /** A row of a table without that column counts as ok. */
+  public static boolean isOk(Row row) {
+    return row.values().getOrDefault(STATUS, "ok").equals("ok");
+  }
+
   public static OptionalDouble number(Row row, Column column) {
     return value(row, column) instanceof Number number
         ? OptionalDouble.of(number.doubleValue())
@@ -80,7 +90,7 @@ public record RowSet(List<Column> parameters, List<Column> columns, List<Row> ro
   }
 
   /** A row's values in some columns, with null for those that it lacks. */
-  static List<@Nullable Object> key(Row row, List<Column> columns) {
+  public static List<@Nullable Object> key(Row row, List<Column> columns) {
     List<@Nullable Object> key = new ArrayList<>();
     columns.forEach(column -> key.add(value(row, column)));
     return key;

@@ -47,9 +47,15 @@ final class TimesInSeconds {
   private static boolean isATime(Column parameter, RowSet run) {
     return !parameter.name().equals(RowSet.CASE)
         && run.has(parameter)
+        && !run.isNumeric(parameter)
         && run.rows().stream()
             .map(row -> RowSet.value(row, parameter))
-            .allMatch(it -> it == null || TIME.matcher(it.toString()).matches());
+            .allMatch(it -> it == null || isALimit(it) || TIME.matcher(it.toString()).matches());
+  }
+
+  /** Zero and infinity need no unit. */
+  private static boolean isALimit(Object value) {
+    return value instanceof Double time && (time == 0 || time.isInfinite());
   }
 
   private static Row converted(Row row, List<Column> times) {

@@ -3,7 +3,7 @@ package org.skerry.engine.run.output;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.skerry.api.Internal;
+import org.skerry.api.StreamedFile;
 import org.skerry.api.StreamedText;
 import org.skerry.provenance.Run;
 import org.skerry.provenance.StoreException;
@@ -113,11 +114,15 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   public Path write(String name, StreamedText text) throws IOException {
+    return writeBytes(name, text);
+  }
+
+  public Path writeBytes(String name, StreamedFile content) throws IOException {
     return place(
         name,
         part -> {
-          try (Writer out = Files.newBufferedWriter(part)) {
-            text.writeTo(out);
+          try (OutputStream out = Files.newOutputStream(part)) {
+            content.writeBytes(out);
           }
         });
   }

@@ -52,7 +52,8 @@ public final class ReportInput {
         run.appendices().tables().entrySet().stream()
             .map(it -> appendix(it.getKey(), it.getValue()))
             .toList(),
-        run.appendices().plots());
+        run.appendices().plots(),
+        run.appendices().formats());
   }
 
   /** The datasets that the reports will draw of a table. */
