@@ -36,6 +36,15 @@ public sealed interface Drive permits Field, Alternation {
           Island.FORCE_UNIT,
           Range.FINITE);
 
+  @Internal
+  Parameter<Double> SECOND_APPLIED =
+      Parameter.number(
+              "second_applied_field",
+              "electric field of the second phase, in place of second_field",
+              Island.ELECTRIC_FIELD_UNIT,
+              Range.FINITE)
+          .warnIfBare("write the unit, as in 0.1 V/nm or 100 V/cm");
+
   Parameter<Double> SECOND_ANGLE =
       Parameter.number(
           "second_field_angle",
@@ -62,6 +71,8 @@ public sealed interface Drive permits Field, Alternation {
         Stream.of(
             Field.STRENGTH,
             Field.FORCE,
+            Field.APPLIED,
+            Field.CHARGE,
             Field.ANGLE,
             Field.OFFSET,
             Island.DIRECTION,
@@ -69,6 +80,7 @@ public sealed interface Drive permits Field, Alternation {
             SWING,
             SECOND_STRENGTH,
             SECOND_FORCE,
+            SECOND_APPLIED,
             SECOND_ANGLE,
             STEPS,
             BIAS,

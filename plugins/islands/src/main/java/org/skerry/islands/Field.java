@@ -1,9 +1,11 @@
 package org.skerry.islands;
 
 import java.util.List;
+import org.skerry.api.Internal;
 import org.skerry.api.Parameter;
 import org.skerry.api.Range;
 import org.skerry.api.Settings;
+import org.skerry.api.Unit;
 
 /**
  * A constant force on every atom.
@@ -27,6 +29,23 @@ public record Field(double strength, Angle angle) implements Drive {
           Island.FORCE_UNIT,
           Range.FINITE);
 
+  @Internal
+  public static final Parameter<Double> APPLIED =
+      Parameter.number(
+              "applied_field",
+              "electric field, in place of field; it needs effective_charge and lattice_constant",
+              Island.ELECTRIC_FIELD_UNIT,
+              Range.FINITE)
+          .warnIfBare("write the unit, as in 0.1 V/nm or 100 V/cm");
+
+  @Internal
+  public static final Parameter<Double> CHARGE =
+      Parameter.number(
+          "effective_charge",
+          "Z*, by which an applied field gives the force Z*·e·field on an atom",
+          Unit.of("e"),
+          Range.FINITE);
+
   public static final Parameter<Double> ANGLE =
       Parameter.number(
           "field_angle", "angle of the field from the x axis", Island.DEGREE, Range.FINITE);
@@ -40,7 +59,15 @@ public record Field(double strength, Angle angle) implements Drive {
 
   /** All that {@link #at} may read. */
   public static final List<Parameter<?>> PARAMETERS =
-      List.of(STRENGTH, ANGLE, OFFSET, Island.DIRECTION, FORCE, Island.LATTICE_CONSTANT);
+      List.of(
+          STRENGTH,
+          ANGLE,
+          OFFSET,
+          Island.DIRECTION,
+          FORCE,
+          APPLIED,
+          CHARGE,
+          Island.LATTICE_CONSTANT);
 
   /**
    * The field at a point. Where {@link #STRENGTH} is given it does not look at {@link #FORCE}, so a

@@ -21,6 +21,18 @@ public final class Island {
               "pN",
               BigDecimal.ONE.divide(new BigDecimal("160.2176634"), new MathContext(40)).toString());
 
+  /** A charge of 1 e in a field of 1 V/nm feels 1 eV/nm. */
+  static final Unit ELECTRIC_FIELD_UNIT =
+      Unit.of("V/nm")
+          .or("V/Å", "10")
+          .or("V/um", "1e-3")
+          .or("V/µm", "1e-3")
+          .or("V/μm", "1e-3")
+          .or("V/mm", "1e-6")
+          .or("V/cm", "1e-7")
+          .or("kV/cm", "1e-4")
+          .or("V/m", "1e-9");
+
   public static final Parameter<Long> SIZE =
       Parameter.integer("size", "number of atoms", Range.atLeast(1).atMost(1_000_000));
 

@@ -23,7 +23,7 @@ public record PhysicalUnits(double velocity, double diffusion) {
 
   /** All that {@link #at} may read. */
   public static final List<Parameter<?>> PARAMETERS =
-      List.of(ATTEMPT_FREQUENCY, LATTICE_CONSTANT, Field.FORCE);
+      List.of(ATTEMPT_FREQUENCY, LATTICE_CONSTANT, Field.FORCE, Field.APPLIED);
 
   /** Empty unless the workflow gives both the lattice constant and the attempt frequency. */
   public static Optional<PhysicalUnits> at(Settings settings) {
@@ -32,7 +32,9 @@ public record PhysicalUnits(double velocity, double diffusion) {
       return Optional.empty();
     }
     Optional<Double> frequency = settings.find(ATTEMPT_FREQUENCY);
-    if (frequency.isEmpty() && settings.find(Field.FORCE).isEmpty()) {
+    if (frequency.isEmpty()
+        && settings.find(Field.FORCE).isEmpty()
+        && settings.find(Field.APPLIED).isEmpty()) {
       settings.warn("results in nm/s and nm²/s need attempt_frequency beside lattice_constant");
     }
     double a = length.get();

@@ -62,6 +62,7 @@ public record PreciseField(BigDecimal strength, Angle angle) {
         .with(Field.STRENGTH, roundedStrength)
         .with(Field.ANGLE, roundedAngle)
         .without(Field.FORCE)
+        .without(Field.APPLIED)
         .without(Field.OFFSET);
   }
 

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.skerry.acceptance.Reply.Fields;
 
 /** A force F stands for the field E = F·a/2. */
@@ -69,6 +70,17 @@ class ForceTest {
     for (int k = 0; k < byField.size(); k++) {
       assertThat(results(byForce.get(k))).hasSizeGreaterThan(8).isEqualTo(results(byField.get(k)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"direction: 10", "drive: pulsed, swing: 20, period: 10, switching: periodic"})
+  void aChargeInAnElectricFieldIsAForce(String drive) {
+    String applied = "effective_charge: -20, applied_field: -2e5 V/cm, ";
+    Fields byCharge = run(ISLAND + applied + drive, "[transport]").ok().rows().get(0);
+    Fields byForce = run(ISLAND + "force: 0.4, " + drive, "[transport]").ok().rows().get(0);
+
+    assertThat(byCharge.number("velocity")).isEqualTo(byForce.number("velocity"));
   }
 
   private static Map<String, Object> results(Fields row) {

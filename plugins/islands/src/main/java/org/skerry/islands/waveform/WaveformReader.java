@@ -61,8 +61,10 @@ final class WaveformReader {
 
   private static Waveform constant(Point point, PreciseField field) {
     // The rates alone would blame a parameter that the workflow does not have.
-    if (point.find(Field.FORCE).isPresent()) {
-      new WaveformReader(point).checkRates(field, Field.FORCE, "");
+    for (Parameter<Double> source : List.of(Field.FORCE, Field.APPLIED)) {
+      if (point.find(source).isPresent()) {
+        new WaveformReader(point).checkRates(field, source, "");
+      }
     }
     return Waveform.constant(field);
   }
