@@ -64,7 +64,7 @@ final class RuleList {
         .toList();
   }
 
-  private static RuleEntry entry(String place, Object value) {
+  static RuleEntry entry(String place, Object value) {
     if (!(value instanceof Map<?, ?> map)) {
       throw new RuleFault(
           place + " is not a mapping",

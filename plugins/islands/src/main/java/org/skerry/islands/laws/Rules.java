@@ -3,6 +3,7 @@ package org.skerry.islands.laws;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.skerry.api.Component;
@@ -25,15 +26,19 @@ import org.skerry.markov.TypedNumbers;
 final class Rules implements Component<RateLaw> {
   private static final Parameter<Object> RULES =
       Parameter.structure(
-          "rules", "a list of rules, each with a move and a barrier; the first that fits counts");
+          "rules",
+          "a list of rules, each with a move and a barrier; the first that fits counts. Beside a file, changes to its rules by their names");
   private static final Parameter<UserFile> FILE =
       Parameter.file("file", "a CSV file of rules, with the columns move and barrier");
   private static final Parameter<String> OTHERWISE =
       Parameter.text("otherwise", "for a hop that no rule fits: bond-counting, or one barrier");
 
+  /** Beside a file, the workflow has no rules, but may have changes to the file's. */
+  private record Source(Optional<Object> typed, Optional<UserFile> file) {}
+
   private record Reading(RuleSheet sheet, List<String> warnings) {}
 
-  private final Memo<Object, Reading> readings = new Memo<>();
+  private final Memo<Source, Reading> readings = new Memo<>();
 
   @Override
   public Role<RateLaw> role() {
@@ -66,27 +71,31 @@ final class Rules implements Component<RateLaw> {
     Optional<Object> typed = settings.find(RULES);
     Optional<UserFile> file = settings.find(FILE);
     Optional<RateLaw> otherwise = settings.find(OTHERWISE).map(it -> otherwise(it, settings));
-    if (typed.isPresent() ? file.isPresent() : file.isEmpty() && otherwise.isEmpty()) {
+    if (typed.isPresent()
+        ? file.isPresent() && !RuleChanges.are(typed.get())
+        : file.isEmpty() && otherwise.isEmpty()) {
       throw new InvalidValueException(
           FILE,
           "the rate plugin rules takes either rules or file, and has "
               + (file.isEmpty() ? "neither" : "both"),
           "list the rules in the workflow, or name a CSV file with the columns move and barrier");
     }
-    Reading reading = readings.get(typed.or(() -> file).orElse(List.of()), Rules::read);
+    Reading reading = readings.get(new Source(typed, file), Rules::read);
     reading.warnings().forEach(settings::warn);
     RuleSheet sheet = reading.sheet();
     return new RuleLaw(sheet.rules(() -> attemptFrequency(settings)), sheet.patterns(), otherwise);
   }
 
-  private static Reading read(Object source) {
-    Parameter<?> blamed = source instanceof UserFile ? FILE : RULES;
+  private static Reading read(Source source) {
+    Parameter<?> blamed = source.file.isPresent() ? FILE : RULES;
     List<String> warnings = new ArrayList<>();
     try {
       List<RuleEntry> entries =
-          source instanceof UserFile file
-              ? RuleFile.read(file, warnings::add)
-              : RuleList.read(source);
+          source.file.isPresent()
+              ? RuleChanges.applied(
+                  (Map<?, ?>) source.typed.orElse(Map.of()),
+                  RuleFile.read(source.file.get(), warnings::add))
+              : RuleList.read(source.typed.orElse(List.of()));
       return new Reading(new RuleSheet(entries, warnings::add), warnings);
     } catch (RuleFault fault) {
       throw new InvalidValueException(blamed, String.valueOf(fault.getMessage()), fault.cure());
