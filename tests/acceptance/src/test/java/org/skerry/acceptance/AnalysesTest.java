@@ -120,6 +120,31 @@ class AnalysesTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "field: 0",
+        RATCHET + "field: 0.05, period: 1e5 s",
+        RATCHET + "field: 0.05, period: .inf, switching: periodic"
+      })
+  void thoseOfDiffusionDoSoTooAndNeedNoField(String drive) {
+    String point = "size: 4, " + drive;
+    Fields row = run(point, "[sensitivity]").get(0);
+    String switching = "diffusion_sensitivity_switching";
+    double sum = row.has(switching) ? row.number(switching) : 0;
+    double bondsLost = 0;
+    for (int lost = 0; lost <= 3; lost++) {
+      double share =
+          row.number("diffusion_sensitivity_hop_" + lost)
+              + (lost == 0 ? 0 : row.number("diffusion_sensitivity_corner_" + lost));
+      sum += share;
+      bondsLost += lost * share;
+    }
+    assertThat(sum).isCloseTo(1, within(1e-7));
+    List<Fields> bonds = run(point + ", bond_energy: [0.25999, 0.26001]", "[transport]");
+    assertThat(-BETA * bondsLost).isCloseTo(logRatio(bonds, "diffusion") / 2e-5, within(1e-4));
+  }
+
   /** Three atoms have two bonds in each of their six shapes, of which four are bent. */
   @Test
   void shapesOfThreeAtomsWithoutAField() {

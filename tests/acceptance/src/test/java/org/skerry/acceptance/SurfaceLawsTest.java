@@ -222,15 +222,19 @@ class SurfaceLawsTest {
     String point = "surface: fcc111, size: 4, field: 0.05, bond_energy: 0.2, barrier: 0.25";
     String rates =
         "rates: {plugin: rules, otherwise: bond-counting, rules: [{name: shear, move: 'o#x', barrier: 0.5, prefactor: %s}]}";
-    double faster = transport(point, rates.formatted(1.001)).get(0).number("velocity");
-    double slower = transport(point, rates.formatted(0.999)).get(0).number("velocity");
+    Fields faster = transport(point, rates.formatted(1.001)).get(0);
+    Fields slower = transport(point, rates.formatted(0.999)).get(0);
 
     Fields row =
         run(point, "stages: {sensitivity: {rule: shear}}\n" + rates.formatted(1)).rows().get(0);
 
-    assertThat(row.number("sensitivity_rule"))
-        .isCloseTo(Math.log(faster / slower) / Math.log(1.001 / 0.999), within(1e-5))
-        .isCloseTo(row.number("sensitivity_concerted"), within(1e-12));
+    for (String result : List.of("velocity", "diffusion")) {
+      String prefix = result.equals("velocity") ? "" : "diffusion_";
+      double ratio = faster.number(result) / slower.number(result);
+      assertThat(row.number(prefix + "sensitivity_rule"))
+          .isCloseTo(Math.log(ratio) / Math.log(1.001 / 0.999), within(1e-5))
+          .isCloseTo(row.number(prefix + "sensitivity_concerted"), within(1e-12));
+    }
     assertThat(folder.resolve("out/sensitivity-1.csv"))
         .content()
         .contains("\nshear,", "\notherwise,");

@@ -3,12 +3,10 @@ package org.skerry.islands.environments;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.api.Changes;
 import org.skerry.api.Column;
 import org.skerry.api.Context;
-import org.skerry.api.Cost;
 import org.skerry.api.Dataset;
 import org.skerry.api.Input;
 import org.skerry.api.InvalidValueException;
@@ -27,7 +25,7 @@ import org.skerry.islands.exact.States;
 import org.skerry.islands.exact.Truncation;
 import org.skerry.islands.exact.states.StateSpace;
 import org.skerry.islands.exact.transport.Averaging;
-import org.skerry.islands.exact.transport.IslandChain;
+import org.skerry.islands.exact.transport.DiffusionFlows;
 import org.skerry.islands.exact.transport.LongTimeAverages;
 import org.skerry.islands.moves.BondCatalogue;
 import org.skerry.islands.moves.MoveCatalogue;
@@ -36,8 +34,6 @@ import org.skerry.islands.rates.Kinetics;
 import org.skerry.islands.rates.MoveRates;
 import org.skerry.islands.waveform.Waveform;
 import org.skerry.markov.Bounded;
-import org.skerry.markov.Generator;
-import org.skerry.markov.SteadyState;
 
 /** The {@code environments} stage: how much v and D depend on the barrier of each environment. */
 final class Environments implements Plugin<Environments.Listing> {
@@ -78,14 +74,8 @@ final class Environments implements Plugin<Environments.Listing> {
   private static final double ANGSTROMS_PER_NM = 10;
   private static final double DOUBTFUL = 1e-3;
 
-  /** The two linear solves for the response of D, and the text of some hundred slabs. */
-  private static final double BYTES_PER_STATE = 400;
-
+  /** The text of some hundred slabs. */
   private static final double BYTES_OF_TEXT = 1e7;
-  private static final double SECONDS_PER_MOVE = 2e-6;
-
-  /** A solved chain, and the share of the time for which the island follows it. */
-  private record Chain(double share, Input<Generator> generator, Input<SteadyState> steady) {}
 
   private static Column leftToOtherwise(String name, String symbol) {
     return Column.of(
@@ -135,61 +125,22 @@ final class Environments implements Plugin<Environments.Listing> {
     Changes changes = coarse ? Changes.none().with(Catalogues.GENERAL_MOVES, true) : Changes.none();
     Function<Context, LongTimeAverages> solution = Averaging.plan(point, changes, kinetics);
     Input<States> states = point.input(States.STAGE, changes);
-    List<Chain> chains = chains(point, waveform, changes);
+    Function<Context, DiffusionFlows> spreading =
+        DiffusionFlows.plan(point, changes, kinetics.moves(), STAGE.name());
     List<MoveRates> rates = waveform.rates(kinetics);
     Slab slab = slab(point, own);
     Truncation truncation = Truncation.of(point, STAGE, states);
-    point.expect(
-        Cost.of(
-            BYTES_PER_STATE * waveform.phases() * states.cost().count(Generator.STATES)
-                + 4 * BYTES_OF_TEXT,
-            BYTES_OF_TEXT,
-            SECONDS_PER_MOVE * waveform.phases() * states.cost().count(Generator.MOVES)));
+    point.expect(DiffusionFlows.cost(states.cost(), waveform.phases(), BYTES_OF_TEXT));
     return context -> {
       StateSpace space = context.get(states).space();
       List<MoveEnvironment> environments = MoveEnvironment.among(space.classesInUse(), kinetics);
       var influence = new Influence(environments, kinetics.moves().classes());
       influence.addDrift(space.graph(), solution.apply(context), rates);
-      for (Chain it : chains) {
-        influence.addDiffusion(
-            it.share, context.get(it.generator), context.get(it.steady), context);
-      }
+      influence.addDiffusion(spreading.apply(context));
       var table = new EnvironmentTable(kinetics, influence.lines(environments));
       warnIfDoubtful(table, context);
       return truncation.widen(out -> write(table, slab, out), context)::accept;
     };
-  }
-
-  /**
-   * The chains whose D add up to the island's. Random switching between two velocities, ever more
-   * slowly, spreads without limit and has none.
-   */
-  private static List<Chain> chains(Point point, Waveform waveform, Changes changes) {
-    if (waveform.isOneChain()) {
-      return List.of(chain(point, 1, changes));
-    }
-    if (waveform.wave().isPresent()) {
-      point.warn("under a smooth drive, environments gives the sensitivities of v but not of D");
-      return List.of();
-    }
-    if (Double.isFinite(waveform.period())) {
-      point.warn(
-          "under a fixed clock, environments gives the sensitivities of v but not of D; switching: markov gives both");
-      return List.of();
-    }
-    return IntStream.range(0, waveform.periodic() ? waveform.phases() : 0)
-        .mapToObj(
-            phase ->
-                chain(
-                    point,
-                    waveform.share(phase),
-                    changes.and(States.KEPT).and(waveform.frozenIn(phase))))
-        .toList();
-  }
-
-  private static Chain chain(Point point, double share, Changes changes) {
-    return new Chain(
-        share, IslandChain.input(point, changes), point.input(SteadyState.STAGE, changes));
   }
 
   private static Slab slab(Point point, MoveCatalogue moves) {

@@ -6,14 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.skerry.api.Workbench;
+import org.skerry.islands.exact.transport.DiffusionFlows;
 import org.skerry.islands.exact.transport.LongTimeAverages;
 import org.skerry.islands.rates.MoveRates;
 import org.skerry.markov.Bounded;
-import org.skerry.markov.Generator;
 import org.skerry.markov.Graph;
-import org.skerry.markov.SteadyState;
-import org.skerry.markov.dynamics.DiffusionResponse;
 
 /** What each environment does for an island's motion. */
 final class Influence {
@@ -71,18 +68,11 @@ final class Influence {
     }
   }
 
-  /** Adds the response of D in a chain that the island follows for a share of the time. */
-  void addDiffusion(double share, Generator chain, SteadyState steady, Workbench bench) {
-    int[] groups =
-        IntStream.range(0, chain.graph().classes())
-            .map(it -> environmentOf[it % environmentOf.length])
-            .toArray();
-    List<Bounded> spreads =
-        new DiffusionResponse(chain, steady, bench).byGroup(groups, flux.length);
-    for (int k = 0; k < flux.length; k++) {
-      add(onDiffusion, k, spreads.get(k).timesRounded(share));
-    }
-    diffusion = diffusion.plus(steady.diffusion().timesRounded(share));
+  /** Takes the response of D. */
+  void addDiffusion(DiffusionFlows flows) {
+    int[] groups = IntStream.concat(Arrays.stream(environmentOf), IntStream.of(NONE)).toArray();
+    Collections.copy(onDiffusion, flows.byGroup(groups, flux.length));
+    diffusion = flows.diffusion();
   }
 
   private static void add(List<Bounded> sums, int index, Bounded term) {

@@ -16,6 +16,8 @@ public final class AnalysisModule extends PluginModule {
     plugin(Relaxation.class);
     plugin(Arrhenius.class);
     plugin(AdjointSensitivity.class);
+    plugin(ChainCoefficients.class);
+    plugin(ChainDerivatives.class);
     plugin(LikelyShapes.class);
     plugin(Optimizer.class);
     report(RuleShares.class);

@@ -31,11 +31,14 @@ public interface Findings {
    * @param bounded columns that each come with an error
    */
   static Stage<Findings> stage(String name, String meaning, List<Column> bounded, Column... plain) {
-    List<Column> columns =
-        Stream.concat(
-                bounded.stream().flatMap(column -> Stream.of(column, column.errorBound())),
-                Stream.of(plain))
-            .toList();
-    return Stage.of(name, meaning, columns, Findings::write, artifact -> NONE);
+    return Stage.of(name, meaning, columns(bounded, plain), Findings::write, artifact -> NONE);
+  }
+
+  /** Some columns, each with that of its error, and then some without. */
+  static List<Column> columns(List<Column> bounded, Column... plain) {
+    return Stream.concat(
+            bounded.stream().flatMap(column -> Stream.of(column, column.errorBound())),
+            Stream.of(plain))
+        .toList();
   }
 }

@@ -1,8 +1,7 @@
 package org.skerry.islands.exact.analysis;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.skerry.api.Dataset;
 import org.skerry.api.Output;
@@ -11,21 +10,27 @@ import org.skerry.api.Results;
 import org.skerry.islands.csv.CsvCells;
 import org.skerry.markov.Bounded;
 
-/** The sensitivity of v to each rule, as a table that a run writes beside its results. */
+/** The sensitivity of v and D to each rule, as a table that a run writes beside its results. */
 final class RuleShares implements Report {
   private static final Dataset TABLE =
-      new Dataset("rules_csv", "", "d ln v / d ln rate of the moves of each rule, by its name");
+      new Dataset("rules_csv", "", "d ln v and d ln D by d ln rate of each rule, by its name");
 
-  static void write(Map<String, Bounded> byName, Output out) {
-    out.put(
-        TABLE,
-        Sensitivities.largestFirst(byName).stream()
-            .map(
-                it ->
-                    CsvCells.text(it.getKey())
-                        + ","
-                        + String.join(",", CsvCells.withError(it.getValue())))
-            .collect(joining("\n", "rule,sensitivity,sensitivity_error\n", "\n")));
+  private static final List<SensitivityColumns> RESULTS =
+      List.of(SensitivityColumns.VELOCITY, SensitivityColumns.DIFFUSION);
+
+  /** The lines are in the order of the first result. */
+  static void write(Map<SensitivityColumns, Map<String, Bounded>> byName, Output out) {
+    var csv = new StringBuilder("rule");
+    RESULTS.forEach(
+        it -> csv.append(",%1$ssensitivity,%1$ssensitivity_error".formatted(it.prefix())));
+    for (var line : Sensitivities.largestFirst(byName.values().iterator().next())) {
+      csv.append('\n').append(CsvCells.text(line.getKey()));
+      for (SensitivityColumns result : RESULTS) {
+        Bounded share = byName.getOrDefault(result, Map.of()).get(line.getKey());
+        csv.append(',').append(share == null ? "," : String.join(",", CsvCells.withError(share)));
+      }
+    }
+    out.put(TABLE, csv.append('\n').toString());
   }
 
   /** A file has the number of its row, from 1. */
@@ -35,7 +40,8 @@ final class RuleShares implements Report {
     Map<String, String> files = new LinkedHashMap<>();
     for (int row = 0; row < results.rows().size(); row++) {
       String name = stage + "-" + (row + 1) + ".csv";
-      if (results.rows().get(row).values().containsKey(Sensitivities.CONTROLLING_RULE.name())) {
+      Map<String, Object> cells = results.rows().get(row).values();
+      if (RESULTS.stream().anyMatch(it -> cells.containsKey(it.controllingRule().name()))) {
         results
             .rows()
             .get(row)

@@ -66,6 +66,16 @@ public final class DrivenChain {
     return layout;
   }
 
+  /** The rate of each class of the {@link #layout}. */
+  public double[] rates() {
+    return IntStream.range(0, layout.classes()).mapToDouble(it -> rate(it).high()).toArray();
+  }
+
+  /** The step of each class along the direction, summed over the atoms that move. */
+  public double[] steps() {
+    return displacement(1, direction).steps();
+  }
+
   /** The word of the mirror whose images the solvers may lump; empty if there is none. */
   public List<Integer> mirror() {
     return mirror(moves.symmetry());
