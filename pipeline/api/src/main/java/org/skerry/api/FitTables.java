@@ -46,9 +46,10 @@ public final class FitTables {
   public static final Column QUANTITY = Column.of("quantity", "", "the column that was measured");
   public static final Column MEASURED =
       Column.of("measured", "", "measured value, in the unit of that column");
-  public static final Column MODEL = Column.of("model", "", "computed value, in the same unit");
+  public static final Column MODEL =
+      Column.of("computed", "", "the model's value, in the same unit");
   public static final Column RESIDUAL =
-      Column.of("residual", "", "(measured − model) / measured_stderr");
+      Column.of("residual", "", "(measured − computed) / measured_stderr");
   public static final Column TASK =
       Column.diagnostic("task", "", "ID of the task that computed the model's value");
 

@@ -49,6 +49,7 @@ public final class Comparison {
 
   private final List<Heading> results;
   private final double tolerance;
+  private final boolean fitsEndNearby;
   private final List<Cell> cells = new ArrayList<>();
   private final int rowsOnlyInSecond;
   private int rowsOnlyInFirst;
@@ -61,9 +62,14 @@ public final class Comparison {
   public Comparison(Run first, Run second, double tolerance) {
     this.results = first.table().headings(Part.RESULT);
     this.tolerance = tolerance;
+    var fits = new FitComparison(first, second);
+    this.fitsEndNearby = fits.endsNearby;
+    cells.addAll(fits.cells);
     List<String> shared = second.table().headings(Part.RESULT).stream().map(Heading::name).toList();
     List<Heading> compared =
-        results.stream().filter(it -> isResult(it) && shared.contains(it.name())).toList();
+        results.stream()
+            .filter(it -> (isResult(it) || isIntervalEnd(it)) && shared.contains(it.name()))
+            .toList();
     var points = new RowParameters(first);
     int[] partners = points.partnersIn(new RowParameters(second));
     for (int row = 0; row < partners.length; row++) {
@@ -108,12 +114,43 @@ public final class Comparison {
         if (verdict == Verdict.DIFFERENT
             && first instanceof Double x
             && second instanceof Double y) {
-          allowed = statedError(heading, a, b).orElseGet(() -> tolerance * scale(heading, a));
+          allowed = isIntervalEnd(heading) ? ofIntervalEnd(heading, a, b) : allowed(heading, a, b);
           verdict = Math.abs(x - y) <= allowed ? Verdict.WITHIN_ERROR : Verdict.DIFFERENT;
         }
         cells.add(new Cell(row, point, heading.name(), first, second, allowed, verdict));
       }
     }
+  }
+
+  private double allowed(Heading of, Map<String, Object> a, Map<String, Object> b) {
+    return statedError(of, a, b).orElseGet(() -> tolerance * scale(of, a))
+        + (fitsEndNearby ? FitComparison.PRECISION * widthOfInterval(of, a) : 0);
+  }
+
+  /** An end is as uncertain as its subject, relative to each, and is sought to 1% of the width. */
+  private double ofIntervalEnd(Heading end, Map<String, Object> a, Map<String, Object> b) {
+    Heading of =
+        results.stream()
+            .filter(it -> it.name().equals(end.column().subject()))
+            .findFirst()
+            .orElseThrow();
+    double ratio = size(a, end) / size(a, of);
+    return allowed(of, a, b) * (Double.isFinite(ratio) ? Math.max(1, ratio) : 1)
+        + Math.min(size(a, end), widthOfInterval(of, a)) / 100;
+  }
+
+  /** Zero if there is none, or if it is open. */
+  private static double widthOfInterval(Heading of, Map<String, Object> row) {
+    return row.get(of.column().intervalLow().name()) instanceof Double low
+            && row.get(of.column().intervalHigh().name()) instanceof Double high
+            && Double.isFinite(high - low)
+        ? high - low
+        : 0;
+  }
+
+  private static boolean isIntervalEnd(Heading heading) {
+    Kind kind = heading.column().kind();
+    return kind == Kind.INTERVAL_LOW || kind == Kind.INTERVAL_HIGH;
   }
 
   private Optional<Double> statedError(Heading of, Map<String, Object> a, Map<String, Object> b) {

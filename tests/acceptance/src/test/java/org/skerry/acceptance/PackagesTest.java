@@ -83,6 +83,7 @@ class PackagesTest {
           engine        | plan        | catalog workflow
           engine        | measured    | catalog workflow plan
           engine        | analysis    | catalog workflow plan measured
+          engine        | fit         | catalog workflow plan measured analysis
           engine        | cluster     | catalog workflow plan
           engine.run    | cache       |
           engine.run    | resources   |

@@ -30,6 +30,7 @@ public final class ForecastView {
     this.plan = plan;
     this.forecast = forecast;
     this.warnings = new ArrayList<>(plan.warnings());
+    warnings.addAll(forecast.notes());
     forecast.misfit(memory).ifPresent(it -> warnings.add("the run would be refused here: " + it));
     if (!forecast.toCompute().isEmpty()) {
       var precedents = new Precedents(store, plan.workflow().name());
@@ -48,7 +49,10 @@ public final class ForecastView {
   public void print(Terminal terminal) {
     var rows = new ArrayList<List<String>>();
     rows.add(List.of("STAGE", "STORED", "TO COMPUTE", "TIME", "DISK", "WHY"));
-    plan.jobs().stream().map(Job::toString).distinct().forEach(stage -> addRows(stage, rows));
+    forecast.entries().stream()
+        .map(it -> it.job().toString())
+        .distinct()
+        .forEach(stage -> addRows(stage, rows));
     Text.aligned("", rows).forEach(terminal::print);
     terminal.print("");
     List<Job> all = List.copyOf(causes.keySet());

@@ -50,7 +50,7 @@ public final class Analysis {
     Workflow workflow = plan.workflow();
     columns.forEach(it -> taken.add(Spelling.key(it.name())));
     List<Heading> headings = withDerived(columns);
-    own = new TableLayout(TableLayout.OWN, headings);
+    own = new TableLayout(TableLayout.OWN, IntervalColumns.addTo(headings, workflow));
     var reader = new Selection.Reader(plan);
     List<TableLayout> tables = new ArrayList<>(List.of(own));
     String example = "best: {maximum: COLUMN, over: PARAMETER}";
@@ -110,6 +110,12 @@ public final class Analysis {
         throw place.error("there is already a column " + heading.name(), "choose another name");
       }
     }
+  }
+
+  /** Those of the table, with the derived columns and the intervals. */
+  @Internal
+  public List<Heading> headings() {
+    return own.headings();
   }
 
   /** The table with the derived columns. Its rows are filled in place. */

@@ -21,7 +21,11 @@ final class IntervalColumns {
       return headings;
     }
     Set<String> subjects = new HashSet<>();
-    workflow.derived().forEach(it -> subjects.add(it.name()));
+    workflow
+        .section(Workflow.DERIVED)
+        .entries(Workflow.DERIVED, "")
+        .values()
+        .forEach(it -> subjects.add(it.name()));
     headings.stream()
         .map(Heading::column)
         .filter(IntervalColumns::isError)

@@ -48,7 +48,8 @@ record Sheet(Line header, List<Line> lines) {
         break;
       }
       for (char candidate : SEPARATORS) {
-        int count = known.applyAsInt(headings(text.get(line), candidate));
+        boolean possible = candidate != BLANKS || !text.get(line).matches(".*\\S[,;\\t].*");
+        int count = possible ? known.applyAsInt(headings(text.get(line), candidate)) : 0;
         if (count > most) {
           most = count;
           header = line;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.skerry.api.Cost;
+import org.skerry.api.Internal;
 import org.skerry.api.Stage;
 import org.skerry.api.Task;
 import org.skerry.engine.catalog.Code;
@@ -174,7 +175,8 @@ public final class Job {
   }
 
   /** A digest of the plugins and parameters of this job and of those behind it, without code. */
-  synchronized String outline() {
+  @Internal
+  public synchronized String outline() {
     if (outline == null) {
       var parts = new ArrayList<>(List.of(recipe(List.of()).keyWithoutCode()));
       inputs().forEach(input -> parts.add(input.outline()));

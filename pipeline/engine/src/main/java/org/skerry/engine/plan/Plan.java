@@ -8,7 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.skerry.api.Internal;
+import org.skerry.api.Parameter;
+import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.catalog.Spelling;
+import org.skerry.engine.workflow.Case;
+import org.skerry.engine.workflow.Node;
 import org.skerry.engine.workflow.Workflow;
 
 /** The points of a workflow, and the jobs behind them. */
@@ -39,20 +44,30 @@ public final class Plan {
     }
   }
 
-  private final Workflow workflow;
+  /** A point as the workflow gives it. */
+  @Internal
+  public record Source(Case of, Map<String, Node> typed) {}
+
+  /** What a plan is made from. A plugin in {@code substitutes} stands in for the one chosen. */
+  record Basis(Workflow workflow, Catalog catalog, Map<Parameter<?>, String> substitutes) {}
+
+  final Basis basis;
   private final List<Point> points;
+  private final List<Source> sources;
   private final List<Job> jobs;
   private final List<String> stages;
   private final Map<String, Set<String>> internalStages;
   private final List<String> warnings;
 
   Plan(
-      Workflow workflow,
+      Basis basis,
       List<Point> points,
+      List<Source> sources,
       List<String> stages,
       Map<String, Set<String>> internalStages,
       List<String> warnings) {
-    this.workflow = workflow;
+    this.basis = basis;
+    this.sources = sources;
     this.points = points;
     this.stages = stages;
     this.internalStages = internalStages;
@@ -68,15 +83,21 @@ public final class Plan {
   /** A plan of further jobs for the same workflow. */
   public Plan of(List<Job> further) {
     var only = new Point("", Map.of(), further, Map.of(), points.get(0).neighbours);
-    return new Plan(workflow, List.of(only), stages, internalStages, warnings);
+    return new Plan(basis, List.of(only), List.of(), stages, internalStages, warnings);
   }
 
   public Workflow workflow() {
-    return workflow;
+    return basis.workflow;
   }
 
   public List<Point> points() {
     return points;
+  }
+
+  /** That of each row. A plan of further jobs has none. */
+  @Internal
+  public List<Source> sources() {
+    return sources;
   }
 
   /** The jobs to be done, point by point, each after its inputs. */

@@ -56,23 +56,32 @@ public final class Planner {
   public static Plan plan(Workflow workflow, Catalog catalog, Map<String, String> plugins) {
     Map<Parameter<?>, String> substitutes = new HashMap<>();
     plugins.forEach((stage, plugin) -> substitutes.put(catalog.slot(stage).choice(), plugin));
+    return plan(workflow, workflow.cases(), catalog, substitutes);
+  }
+
+  static Plan plan(
+      Workflow workflow, List<Case> cases, Catalog catalog, Map<Parameter<?>, String> substitutes) {
     var planner = new Planner(catalog);
     workflow.warnings().forEach(planner::warn);
     var points = new ArrayList<Plan.Point>();
-    for (Case it : workflow.cases()) {
+    var sources = new ArrayList<Plan.Source>();
+    for (Case it : cases) {
       Set<Map<String, Reading>> seen = new HashSet<>();
       it.forEachPoint(
           typed -> {
-            Plan.Point point =
-                planner.point(it, planner.pool.compact(typed), workflow, substitutes);
+            var source = new Plan.Source(it, planner.pool.compact(typed));
+            Plan.Point point = planner.point(it, source.typed(), workflow, substitutes);
+            workflow.derived().forEach(derived -> addReference(point, derived));
             if (seen.add(point.read())) {
               points.add(point);
+              sources.add(source);
             }
             planner.checkRoom(it, points.size());
           });
     }
     Set<String> read = new HashSet<>();
     points.forEach(point -> point.read().forEach((key, value) -> read.add(key)));
+    workflow.fit().ifPresent(fit -> fit.vary().forEach(it -> read.add(it.number().key())));
     workflow
         .given()
         .forEach(
@@ -84,17 +93,26 @@ public final class Planner {
     synchronized (planner) {
       planner.finished = true;
       planner.sweepWarnings.values().forEach(it -> it.text().ifPresent(planner::warn));
-      return new Plan(
-          workflow,
-          points,
-          List.copyOf(planner.stages),
-          planner.internalStages,
-          List.copyOf(planner.warnings));
+      return planner.plan(workflow, points, sources, substitutes);
     }
   }
 
+  synchronized Plan plan(
+      Workflow workflow,
+      List<Plan.Point> points,
+      List<Plan.Source> sources,
+      Map<Parameter<?>, String> substitutes) {
+    return new Plan(
+        new Plan.Basis(workflow, catalog, substitutes),
+        points,
+        sources,
+        List.copyOf(stages),
+        internalStages,
+        List.copyOf(warnings));
+  }
+
   /** Near the end of its heap a JVM crawls for minutes before it gives up. */
-  private synchronized void checkRoom(Case of, int points) {
+  synchronized void checkRoom(Case of, int points) {
     long heap = Runtime.getRuntime().maxMemory();
     if (HeapBudget.of(known.size(), points) > heap) {
       throw of.place()
@@ -105,7 +123,7 @@ public final class Planner {
     }
   }
 
-  private Plan.Point point(
+  Plan.Point point(
       Case of, Map<String, Node> typed, Workflow workflow, Map<Parameter<?>, String> substitutes) {
     var values = new GridPoint(typed, workflow.values(), substitutes, this::warn);
     var scope = new PointScope(this, values, of.place());
@@ -143,11 +161,8 @@ public final class Planner {
           there.compact(pool);
           return job;
         };
-    var point =
-        new Plan.Point(
-            of.name(), values.read(), List.copyOf(own.values()), new LinkedHashMap<>(), neighbours);
-    workflow.derived().forEach(derived -> addReference(point, derived));
-    return point;
+    return new Plan.Point(
+        of.name(), values.read(), List.copyOf(own.values()), new LinkedHashMap<>(), neighbours);
   }
 
   /** A reference counts as a row, since it is compared with one. */
@@ -169,7 +184,7 @@ public final class Planner {
         });
   }
 
-  private static void addReference(Plan.Point point, Derived derived) {
+  static void addReference(Plan.Point point, Derived derived) {
     try {
       point
           .writerOf(derived.of().text("of"))

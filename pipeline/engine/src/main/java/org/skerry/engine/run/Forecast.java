@@ -2,17 +2,28 @@ package org.skerry.engine.run;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.skerry.engine.plan.Job;
+import org.skerry.engine.plan.Plan;
 import org.skerry.engine.run.cache.Cache;
 import org.skerry.engine.workflow.WorkflowException;
 import org.skerry.provenance.Recipe;
 import org.skerry.provenance.Reference;
 
-/** What a run would find in the store, and what it would have to do. */
-public record Forecast(List<Entry> entries) {
+/**
+ * What a run would find in the store, and what it would have to do.
+ *
+ * @param notes on work that cannot be foreseen
+ */
+public record Forecast(List<Entry> entries, List<String> notes) {
+  public Forecast(List<Entry> entries) {
+    this(entries, List.of());
+  }
 
   /**
    * What would become of one job.
@@ -20,6 +31,15 @@ public record Forecast(List<Entry> entries) {
    * @param cause why the stored result will not do, if there is one
    */
   public record Entry(Job job, Outcome outcome, Optional<String> cause) {}
+
+  /** For several plans, each of which may have a job of its own for one task. */
+  static Forecast of(List<Plan> plans, List<String> notes, Cache cache) {
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    Set<Job> jobs = new LinkedHashSet<>();
+    plans.forEach(plan -> jobs.addAll(plan.jobs()));
+    of(List.copyOf(jobs), cache).entries.forEach(it -> entries.putIfAbsent(it.job.outline(), it));
+    return new Forecast(List.copyOf(entries.values()), notes);
+  }
 
   static Forecast of(List<Job> jobs, Cache cache) {
     Map<Job, Reference> results = new HashMap<>();

@@ -1,14 +1,19 @@
 package org.skerry.engine.run;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.skerry.engine.analysis.Analysis;
 import org.skerry.engine.analysis.Ending;
 import org.skerry.engine.catalog.Catalog;
+import org.skerry.engine.fit.Calibration;
+import org.skerry.engine.fit.Computation;
+import org.skerry.engine.fit.Intervals;
 import org.skerry.engine.plan.Job;
 import org.skerry.engine.plan.Plan;
 import org.skerry.engine.run.results.ReportInput;
@@ -25,36 +30,65 @@ import org.skerry.provenance.TaskRecord;
 
 /** Makes the record of a run from a finished pass: its table, analysis, tasks and warnings. */
 final class RunAssembly {
-  private final Instant started = Instant.now();
+  private final Instant started;
+  private final Calibration calibration;
   private final Plan plan;
   private final Catalog catalog;
   private final TableBuilder builder;
   private final TaskCounts counts;
 
-  /** Make it as the run begins, since it notes the time. */
-  RunAssembly(Plan plan, Catalog catalog, TaskCounts counts) {
-    this.plan = plan;
+  RunAssembly(Instant started, Calibration calibration, Catalog catalog, TaskCounts counts) {
+    this.started = started;
+    this.calibration = calibration;
+    this.plan = calibration.rows();
     this.catalog = catalog;
     this.builder = new TableBuilder(plan);
     this.counts = counts;
   }
 
-  /** Takes the pass over the plan, and a way to run the further jobs that the analysis needs. */
-  Run assemble(Pass pass, Function<Plan, Pass> runFurther) {
-    var records = new LinkedHashMap<String, TaskRecord>();
+  /** What has to be run for the rows: nothing, if a fit has left them without parameters. */
+  Plan work() {
+    return calibration.obstacle().isPresent() ? plan.of(List.of()) : plan;
+  }
+
+  /** The intervals of a run, if it has any. */
+  static Optional<Intervals> intervals(Calibration of) {
+    var builder = new TableBuilder(of.rows());
+    var analysis = new Analysis(of.rows(), builder.headings());
+    return of.uncertainty()
+        .map(
+            it ->
+                new Intervals(
+                    of.rows(),
+                    it,
+                    analysis.headings(),
+                    (point, ends) -> {
+                      Map<String, Object> row = builder.row(point, ends);
+                      analysis.derive(row, point, ends);
+                      return row;
+                    }));
+  }
+
+  /** Takes the pass over the {@link #work}, and a way to run the jobs that belong to no row. */
+  Run assemble(Pass pass, FurtherPasses further) {
     var analysis = new Analysis(plan, builder.headings());
-    Function<Job, Ending> ends = collect(plan, pass, records);
+    Function<Job, Ending> ends =
+        calibration
+            .obstacle()
+            .<Function<Job, Ending>>map(reason -> job -> new Ending(Optional.empty(), reason))
+            .orElseGet(() -> further.collect(plan, pass));
     Table table = analysis.derive(builder.table(ends), ends);
-    var lineage = new Lineage(records.values());
+    var lineage = new Lineage(further.records());
     Reviews.apply(catalog.reviews(), table, lineage, pass.shelf());
-    Appendices appendices =
-        analysis.conclude(
-            table,
-            jobs -> {
-              Plan further = plan.of(jobs);
-              return collect(further, runFurther.apply(further), records);
-            });
-    List<TaskRecord> tasks = new Lineage(records.values()).inOrder();
+    List<String> doubts = new ArrayList<>(calibration.warnings());
+    if (calibration.uncertainty().isPresent()) {
+      doubts.addAll(addIntervals(table, intervals(calibration).orElseThrow(), further));
+    }
+    Appendices concluded = analysis.conclude(table, jobs -> further.endsOf(plan.of(jobs)));
+    var tables = new LinkedHashMap<>(calibration.tables());
+    tables.putAll(concluded.tables());
+    var appendices = new Appendices(tables, concluded.plots());
+    List<TaskRecord> tasks = new Lineage(further.records()).inOrder();
     var about =
         new Run.About(
             plan.workflow().name(),
@@ -64,7 +98,7 @@ final class RunAssembly {
             counts.counts(catalog::isInternal),
             Environment.describe(),
             Environment.libraries(),
-            warnings(table, tasks, analysis, appendices));
+            warnings(doubts, table, tasks, analysis, appendices));
     return new Run(
         about,
         plan.workflow().source(builder.resolved()),
@@ -74,15 +108,13 @@ final class RunAssembly {
         ReportInput.excerpts(catalog.reports(), table, lineage, pass.shelf()));
   }
 
-  /** Adds the records behind a plan's jobs, and tells how each job ended. */
-  private static Function<Job, Ending> collect(
-      Plan plan, Pass pass, Map<String, TaskRecord> records) {
-    for (Job job : plan.jobs()) {
-      JobEnd end = pass.endOf(job);
-      end.support().forEach(it -> records.putIfAbsent(it.id(), it));
-      end.record().ifPresent(it -> records.putIfAbsent(it.id(), it));
+  private static List<String> addIntervals(Table table, Intervals intervals, Computation further) {
+    try {
+      intervals.compute(further);
+    } catch (Computation.Unfinished unfinished) {
+      table.rows().forEach(row -> row.replace(Table.STATUS, Table.OK, JobEnd.NOT_COMPUTED));
     }
-    return job -> new Ending(pass.endOf(job).record(), pass.endOf(job).reason());
+    return intervals.fill(table, TaskWarnings::ranges);
   }
 
   private static String status(Table table) {
@@ -96,8 +128,13 @@ final class RunAssembly {
   }
 
   private List<String> warnings(
-      Table table, List<TaskRecord> tasks, Analysis analysis, Appendices appendices) {
+      List<String> doubts,
+      Table table,
+      List<TaskRecord> tasks,
+      Analysis analysis,
+      Appendices appendices) {
     var warnings = new LinkedHashSet<>(plan.warnings());
+    warnings.addAll(doubts);
     warnings.addAll(TaskWarnings.of(table, tasks));
     long reused = tasks.stream().filter(TaskRecord::isReused).count();
     if (reused > 0) {

@@ -2,12 +2,15 @@ package org.skerry.engine.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.skerry.api.Internal;
@@ -15,6 +18,9 @@ import org.skerry.engine.analysis.Analysis;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.cluster.Cluster;
 import org.skerry.engine.cluster.Dispatcher;
+import org.skerry.engine.fit.Calibration;
+import org.skerry.engine.fit.Calibrator;
+import org.skerry.engine.fit.Computation;
 import org.skerry.engine.plan.Plan;
 import org.skerry.engine.run.cache.Cache;
 import org.skerry.engine.run.output.OutputFolder;
@@ -22,6 +28,7 @@ import org.skerry.engine.run.resources.Cores;
 import org.skerry.engine.run.results.TableBuilder;
 import org.skerry.engine.run.routes.CamelRouter;
 import org.skerry.engine.run.routes.ClusterPolicy;
+import org.skerry.engine.run.routes.JobEnd;
 import org.skerry.engine.run.routes.Pass;
 import org.skerry.engine.run.routes.Session;
 import org.skerry.engine.workflow.WorkflowException;
@@ -33,6 +40,14 @@ import org.skerry.provenance.Store;
 public final class Runner implements AutoCloseable {
   /** Each pass finds at least one more damaged file, so this only guards against a failing disk. */
   static final int MOST_PASSES = 20;
+
+  private static final String FIT_UNFORESEEN =
+      "the forecast has only the next evaluation of the fit, and the rows at its starting values;"
+          + " a fit takes some 10 to 20 evaluations, and the intervals take each row about three"
+          + " more times for each parameter";
+  private static final String INTERVALS_UNFORESEEN =
+      "the forecast has only the next round of the intervals; a row may need a few more points, or"
+          + " up to 512 if it is far from linear in the parameters";
 
   /** A recorded run. */
   public record Finished(String id, Path file, Run run, Outputs outputs) {
@@ -92,7 +107,30 @@ public final class Runner implements AutoCloseable {
   /** What {@link #run} would do. The store is left as it is. */
   public Forecast forecast(Plan plan, Options options) throws IOException {
     checkAnalysis(plan);
-    return Forecast.of(plan.jobs(), cache(plan, options, Optional.empty()));
+    Cache cache = cache(plan, options, Optional.empty());
+    if (!plan.workflow().hasUncertainParameters()) {
+      return Forecast.of(plan.jobs(), cache);
+    }
+    // Each step of a fit or of intervals follows from the last, as far as the store has that.
+    var stored = new Options(1, options.memory(), options.rerun(), true, Optional.empty());
+    var monitor = new RunMonitor(new Progress(), new TaskCounts());
+    Session session = session(plan, stored, Optional.empty(), monitor, Optional.empty());
+    try (var cores = new Cores(1)) {
+      var replay = new FurtherPasses((it, most) -> pass(session, it, cores, most), 1);
+      Calibration calibration = new Calibrator(plan).run(replay);
+      List<String> notes = new ArrayList<>(calibration.warnings());
+      if (calibration.obstacle().equals(Optional.of(JobEnd.NOT_COMPUTED))) {
+        notes.add(FIT_UNFORESEEN);
+      }
+      try {
+        RunAssembly.intervals(calibration).ifPresent(it -> it.compute(replay));
+      } catch (Computation.Unfinished unfinished) {
+        notes.add(INTERVALS_UNFORESEEN);
+      }
+      List<Plan> plans = new ArrayList<>(List.of(calibration.rows()));
+      plans.addAll(replay.plans());
+      return Forecast.of(plans, notes, cache);
+    }
   }
 
   /**
@@ -102,10 +140,19 @@ public final class Runner implements AutoCloseable {
    * @throws WorkflowException if not
    */
   public void checkFit(Plan plan, Options options) throws IOException {
+    var unused = check(plan, options);
+  }
+
+  private Calibrator check(Plan plan, Options options) throws IOException {
     checkAnalysis(plan);
-    if (!options.cachedOnly() && !MemoryCheck.allFit(plan.jobs(), memory(options))) {
+    var calibrator = new Calibrator(plan);
+    boolean allFit =
+        MemoryCheck.allFit(plan.jobs(), memory(options))
+            && MemoryCheck.allFit(calibrator.firstJobs(), memory(options));
+    if (!options.cachedOnly() && !allFit) {
       MemoryCheck.check(forecast(plan, options).toCompute(), memory(options));
     }
+    return calibrator;
   }
 
   /**
@@ -117,8 +164,8 @@ public final class Runner implements AutoCloseable {
   public Finished run(Plan plan, Catalog catalog, Options options, Optional<Path> out)
       throws IOException {
     var counts = new TaskCounts();
-    var assembly = new RunAssembly(plan, catalog, counts);
-    checkFit(plan, options);
+    Instant started = Instant.now();
+    Calibrator calibrator = check(plan, options);
     try (var recorder = new RunRecorder(store, options.cachedOnly(), notes);
         var cores = new Cores(options.threads());
         var dispatcher =
@@ -126,29 +173,25 @@ public final class Runner implements AutoCloseable {
                 ? null
                 : new Dispatcher(
                     store, cluster.get(), Environment.host(), () -> cancelled, notes)) {
-      var session =
-          new Session(
-              options.threads(),
-              options.memory(),
-              store,
+      Session session =
+          session(
+              plan,
+              options,
               recorder.journal(),
-              cache(plan, options, recorder.journal()),
               new RunMonitor(progress, counts),
-              Environment.describe(),
-              () -> cancelled,
-              Optional.ofNullable(dispatcher).map(it -> new ClusterPolicy(cluster.get(), it)),
-              FailureText::of,
-              new ConcurrentHashMap<>());
+              Optional.ofNullable(dispatcher).map(it -> new ClusterPolicy(cluster.get(), it)));
+      BiFunction<Plan, Integer, Pass> passOver = (it, most) -> pass(session, it, cores, most);
+      var fitting = new FurtherPasses(passOver, options.threads());
+      var assembly = new RunAssembly(started, calibrator.run(fitting), catalog, counts);
       int slots = options.threads();
       for (int passes = 1; ; passes++) {
-        Pass pass = pass(session, plan, cores, slots);
+        Pass pass = pass(session, assembly.work(), cores, slots);
         boolean mayRepeat = passes < MOST_PASSES;
         if (pass.ranOutOfMemory() && slots > 1) {
           notes.accept("the heap ran out; what failed is tried again, one task at a time");
           slots = 1;
         } else if (!pass.metDamage() || !mayRepeat) {
-          Run run =
-              assembly.assemble(pass, further -> pass(session, further, cores, options.threads()));
+          Run run = assembly.assemble(pass, fitting.fork());
           pass.forgetJobs();
           Finished finished = publish(run, recorder, catalog, out, pass);
           // A review or a report may be the first to read a damaged array.
@@ -169,6 +212,27 @@ public final class Runner implements AutoCloseable {
 
   private static void checkAnalysis(Plan plan) {
     var unused = new Analysis(plan, new TableBuilder(plan).headings());
+  }
+
+  private Session session(
+      Plan plan,
+      Options options,
+      Optional<Journal> journal,
+      RunMonitor monitor,
+      Optional<ClusterPolicy> policy)
+      throws IOException {
+    return new Session(
+        options.threads(),
+        options.memory(),
+        store,
+        journal,
+        cache(plan, options, journal),
+        monitor,
+        Environment.describe(),
+        () -> cancelled,
+        policy,
+        FailureText::of,
+        new ConcurrentHashMap<>());
   }
 
   private Cache cache(Plan plan, Options options, Optional<Journal> journal) throws IOException {

@@ -1,9 +1,12 @@
 package org.skerry.engine.workflow;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.skerry.api.Internal;
 
 /** One grid of points, and the stages wanted at each. */
 public final class Case {
@@ -17,6 +20,41 @@ public final class Case {
     this.place = place;
     this.stages = stages;
     this.sweeps = sweeps;
+  }
+
+  /** A case without parameters, for points that are planned one by one. */
+  @Internal
+  public static Case of(Place place, List<String> stages) {
+    Map<String, Place> listed = new LinkedHashMap<>();
+    stages.forEach(stage -> listed.put(stage, place));
+    return new Case("", place, listed, Map.of());
+  }
+
+  /** Its first point, in the form of {@link #forEachPoint}. */
+  @Internal
+  public Map<String, Node> first() {
+    Map<String, Node> point = new HashMap<>();
+    sweeps.forEach((key, sweep) -> point.put(key, sweep.first()));
+    return point;
+  }
+
+  /** Whether it has more than one value of a parameter or an option. */
+  @Internal
+  public boolean hasSeveral(String key) {
+    Sweep sweep = sweeps.get(key);
+    return sweep != null && sweep.size() > 1;
+  }
+
+  /** This case with one value of a number. */
+  @Internal
+  public Case with(ModelNumber number, double value) {
+    Map<String, Node> point = first();
+    number.setIn(point, value);
+    Map<String, Sweep> changed = new LinkedHashMap<>(sweeps);
+    changed.put(
+        number.key(),
+        new Sweep(number.parameter(), Objects.requireNonNull(point.get(number.key()))));
+    return new Case(name, place, stages, changed);
   }
 
   /** Empty if the workflow has no cases. */

@@ -29,6 +29,8 @@ final class Cases {
           STAGES,
           CASES,
           Profile.PROFILES,
+          Workflow.FIT,
+          Workflow.UNCERTAIN,
           Workflow.DERIVED,
           Workflow.SUMMARIES,
           Workflow.FORMATS,
@@ -71,6 +73,13 @@ final class Cases {
       }
     }
     return cases;
+  }
+
+  /** What the workflow sets outside its cases. */
+  static Case common(Node root, Catalog catalog, Values values) {
+    var common = new Cases(catalog, values);
+    common.topLevel(root.entries("a workflow", ""));
+    return new Case("", root.place(), common.stages, common.sweeps);
   }
 
   private void topLevel(Map<String, Entry> top) {

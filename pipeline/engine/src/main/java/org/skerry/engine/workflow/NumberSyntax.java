@@ -45,6 +45,12 @@ final class NumberSyntax {
     return match.matches() && match.group(2).isEmpty();
   }
 
+  /** Whether a text is a number with one of the spellings of a unit. */
+  static boolean isIn(String text, Unit unit) {
+    Matcher match = match(text);
+    return match.matches() && factor(match.group(2), unit).isPresent();
+  }
+
   static Amount read(Node node, String name, Unit unit) {
     String text = node.text(name);
     Place place = node.place();

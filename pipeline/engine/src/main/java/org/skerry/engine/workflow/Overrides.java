@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.skerry.engine.catalog.Spelling;
 import org.skerry.engine.workflow.Node.Entry;
@@ -62,6 +63,28 @@ final class Overrides {
     }
     new Overrides(path, value, place).edit(root, 0);
     root.resolve();
+  }
+
+  /** A value with a part of it replaced. The path starts with the value's own key. */
+  static Node edited(Node node, List<String> path, Node part) {
+    return new Overrides(path, part, part.place()).set(node, 1);
+  }
+
+  /** The part of a value at such a path, if it is written out. */
+  static Optional<Node> find(Node node, List<String> path, Place place) {
+    return new Overrides(path, node, place).get(node, 1);
+  }
+
+  private Optional<Node> get(Node node, int depth) {
+    if (depth == path.size()) {
+      return Optional.of(node);
+    }
+    Descent step = step(node, depth);
+    Optional<Node> part =
+        node instanceof Items list
+            ? Optional.of(list.items().get(Integer.parseInt(step.key)))
+            : node instanceof Mapping it ? it.find(step.key) : Optional.empty();
+    return part.flatMap(it -> get(it, step.depth));
   }
 
   /** Follows the path as far as it is written out, and makes the change there. */

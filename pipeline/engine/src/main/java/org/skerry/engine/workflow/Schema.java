@@ -26,6 +26,7 @@ public final class Schema {
   private static final Map<String, Object> NOTHING = object("type", "null");
   private static final Map<String, Object> TEXT =
       object("type", List.of("string", "number", "boolean"));
+  private static final Map<String, Object> AMOUNT = object("type", List.of("string", "number"));
   private static final List<String> FLAG_WORDS = List.of("true", "false", "yes", "no", "on", "off");
 
   private final Map<String, Object> definitions = object();
@@ -56,6 +57,8 @@ public final class Schema {
       top.put(section.key, entries(section));
     }
     top.put(Workflow.FORMATS, formats());
+    top.put(Workflow.FIT, define(Workflow.FIT, fit()));
+    top.put(Workflow.UNCERTAIN, byName(givenError()));
     top.putAll(shared);
     top.put(
         Cases.CASES,
@@ -87,6 +90,32 @@ public final class Schema {
   private static Map<String, Object> formats() {
     Map<String, Object> format = oneOf(PlotOptions.FORMATS);
     return anyOf(List.of(NOTHING, format, object("type", "array", "items", format)));
+  }
+
+  private Map<String, Object> fit() {
+    Map<String, Object> varied = amounts(FitRequest.KEYS_OF_VARIED);
+    varied.putAll(object("prior", givenError(), "scale", oneOf(FitRequest.SCALES)));
+    Map<String, Object> keys = amounts(FitRequest.KEYS);
+    keys.putAll(object("data", TEXT, "at", byName(object()), "columns", byName(TEXT)));
+    keys.put("vary", byName(anyOf(List.of(AMOUNT, mapping(varied)))));
+    return mapping(keys);
+  }
+
+  private Map<String, Object> givenError() {
+    return define("given-error", anyOf(List.of(AMOUNT, mapping(amounts(GivenError.KEYS)))));
+  }
+
+  private static Map<String, Object> amounts(List<String> keys) {
+    Map<String, Object> all = object();
+    keys.forEach(key -> all.put(key, AMOUNT));
+    return all;
+  }
+
+  private static Map<String, Object> byName(Map<String, Object> entry) {
+    return object(
+        "type", List.of("object", "null"),
+        "patternProperties", object("^" + MERGE + "$", object()),
+        "additionalProperties", entry);
   }
 
   private Map<String, Object> stages(Catalog catalog) {

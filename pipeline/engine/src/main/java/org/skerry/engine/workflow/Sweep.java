@@ -43,6 +43,10 @@ final class Sweep {
     return subranges.stream().mapToLong(Subrange::size).sum();
   }
 
+  Node first() {
+    return subranges.get(0).value.apply(0);
+  }
+
   List<Node> values() {
     return subranges.stream()
         .flatMap(it -> IntStream.range(0, it.size).mapToObj(it.value))

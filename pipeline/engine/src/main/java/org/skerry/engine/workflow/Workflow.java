@@ -37,6 +37,8 @@ public final class Workflow {
   private final Values values;
   private final Map<String, List<Parameter<?>>> settable;
   private final List<Case> cases;
+  private final Case common;
+  private final InexactNumbers inexact;
   private final String name;
   private final Map<String, Node.Entry> sections;
   private final List<Derived> derived;
@@ -76,8 +78,12 @@ public final class Workflow {
       Overrides.apply(syntax, assignment);
     }
     Node root = syntax.node();
-    this.cases = Cases.read(root, catalog, values);
+    List<Case> listed = Cases.read(root, catalog, values);
     this.sections = root.entries("a workflow", "");
+    this.common = Cases.common(root, catalog, values);
+    this.inexact =
+        new InexactNumbers(section(FIT), section(UNCERTAIN), common, listed, catalog, values);
+    this.cases = inexact.cases;
     this.derived = Derived.all(section(DERIVED), catalog, values);
     Node.Entry named = sections.get(Cases.NAME);
     this.name =
@@ -160,7 +166,23 @@ public final class Workflow {
   /** Whether it has a fit, or parameters with given errors. */
   @Internal
   public boolean hasUncertainParameters() {
-    return !section(FIT).isNull() || !section(UNCERTAIN).isNull();
+    return fit().isPresent() || !uncertain().isEmpty();
+  }
+
+  @Internal
+  public Optional<FitRequest> fit() {
+    return inexact.fit;
+  }
+
+  @Internal
+  public List<GivenError> uncertain() {
+    return inexact.uncertain;
+  }
+
+  /** What it sets outside its cases. */
+  @Internal
+  public Case common() {
+    return common;
   }
 
   /** As {@link Catalog#settable}. */

@@ -31,6 +31,7 @@ public final class TableBuilder {
   private final Plan plan;
   private final Map<String, Heading> headings = new LinkedHashMap<>();
   private final List<String> shown;
+  private final SharedKeys columns;
 
   /**
    * Lays out the table.
@@ -57,6 +58,7 @@ public final class TableBuilder {
     for (String stage : stages.keySet()) {
       add(Column.of(Table.taskColumn(stage), "", "ID of the task of " + stage), Part.TASK, stage);
     }
+    this.columns = new SharedKeys(headings.keySet());
   }
 
   public List<Heading> headings() {
@@ -64,10 +66,29 @@ public final class TableBuilder {
   }
 
   public Table table(Function<Job, Ending> ends) {
-    var columns = new SharedKeys(headings.keySet());
-    List<Map<String, Object>> rows =
-        plan.points().stream().map(it -> row(it, columns, ends)).toList();
+    List<Map<String, Object>> rows = plan.points().stream().map(it -> row(it, ends)).toList();
     return new Table(List.copyOf(headings.values()), rows);
+  }
+
+  /** The cells of a point, which need not be a row of the plan. */
+  public Map<String, Object> row(Plan.Point point, Function<Job, Ending> ends) {
+    Map<String, Object> row = new CompactMap<>(columns);
+    if (!point.caseName().isEmpty()) {
+      row.put(Table.CASE, point.caseName());
+    }
+    for (String key : shown) {
+      Reading reading = point.read().get(key);
+      if (reading != null) {
+        row.put(key, reading.cell());
+      }
+    }
+    for (Job job : point.jobs()) {
+      if (job.absence().isEmpty()) {
+        fill(row, job.stage(), ends.apply(job));
+      }
+    }
+    row.putIfAbsent(Table.STATUS, Table.OK);
+    return row;
   }
 
   /** For each row, every value that it read, as JSON. */
@@ -133,27 +154,6 @@ public final class TableBuilder {
                   stage,
                   other.stage().isEmpty() ? "a parameter" : "one of " + other.stage()));
     }
-  }
-
-  private Map<String, Object> row(
-      Plan.Point point, SharedKeys columns, Function<Job, Ending> ends) {
-    Map<String, Object> row = new CompactMap<>(columns);
-    if (!point.caseName().isEmpty()) {
-      row.put(Table.CASE, point.caseName());
-    }
-    for (String key : shown) {
-      Reading reading = point.read().get(key);
-      if (reading != null) {
-        row.put(key, reading.cell());
-      }
-    }
-    for (Job job : point.jobs()) {
-      if (job.absence().isEmpty()) {
-        fill(row, job.stage(), ends.apply(job));
-      }
-    }
-    row.putIfAbsent(Table.STATUS, Table.OK);
-    return row;
   }
 
   private static void fill(Map<String, Object> row, Stage<?> stage, Ending end) {

@@ -153,7 +153,7 @@ public final class TaskWarnings {
   }
 
   /** Such as {@code rows 3, 7-12 of the table}, counted from 1. */
-  private static String ranges(BitSet rows) {
+  public static String ranges(BitSet rows) {
     var ranges = new ArrayList<String>();
     int from = rows.nextSetBit(0);
     while (from >= 0 && ranges.size() < MOST_RANGES) {

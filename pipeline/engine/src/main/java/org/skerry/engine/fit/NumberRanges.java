@@ -1,0 +1,49 @@
+package org.skerry.engine.fit;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.skerry.api.Range;
+import org.skerry.engine.fit.numerics.Coordinate;
+import org.skerry.engine.plan.FurtherPoints;
+import org.skerry.engine.plan.Plan;
+import org.skerry.engine.workflow.ModelNumber;
+import org.skerry.engine.workflow.Node;
+import org.skerry.engine.workflow.WorkflowException;
+
+/** The values that a number of the model can have. */
+final class NumberRanges {
+  private static final double SLIGHTLY_NEGATIVE = -1e-3;
+
+  private NumberRanges() {}
+
+  /** Nothing declares the range of a number in a list, so the plugins are asked about its sign. */
+  static Range of(ModelNumber number, Plan plan, Plan.Source point) {
+    return number
+        .range()
+        .orElseGet(
+            () ->
+                accepts(number, SLIGHTLY_NEGATIVE, plan, point)
+                    ? Range.FINITE
+                    : accepts(number, 0, plan, point) ? Range.atLeast(0) : Range.above(0));
+  }
+
+  static Coordinate coordinate(Range range, boolean logarithmic) {
+    boolean openBelow = !range.includesLow() && Double.isFinite(range.low()) && !logarithmic;
+    boolean openAbove = !range.includesHigh() && Double.isFinite(range.high());
+    return new Coordinate(
+        logarithmic,
+        openBelow ? Math.nextUp(range.low()) : Math.max(range.low(), logarithmic ? 0 : range.low()),
+        openAbove ? Math.nextDown(range.high()) : range.high());
+  }
+
+  private static boolean accepts(ModelNumber number, double value, Plan plan, Plan.Source point) {
+    Map<String, Node> typed = new HashMap<>(point.typed());
+    try {
+      number.setIn(typed, value);
+      var unused = new FurtherPoints(plan).point(point.of(), typed);
+      return true;
+    } catch (WorkflowException refused) {
+      return false;
+    }
+  }
+}
