@@ -26,7 +26,7 @@ final class AgreementSection {
     }
     List<Row> asked =
         run.rows().stream()
-            .filter(row -> row.task(STAGE).isPresent() || RowTable.hasFailed(row))
+            .filter(row -> row.task(STAGE).isPresent() || !RowSet.isOk(row))
             .toList();
     List<Row> judged = asked.stream().filter(row -> row.values().containsKey(AGREES)).toList();
     long agreeing = judged.stream().map(Row::values).filter(AgreementSection::agrees).count();

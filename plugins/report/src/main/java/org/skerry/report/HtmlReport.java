@@ -128,11 +128,9 @@ final class HtmlReport implements Report {
     html.close();
     HtmlPage.lead(html, results.workflow());
     var missing = new MissingErrors(run);
-    long failed = run.rows().stream().filter(RowTable::hasFailed).count();
+    long failed = run.rows().stream().filter(it -> !RowSet.isOk(it)).count();
     long doubtful =
-        run.rows().stream()
-            .filter(it -> !RowTable.hasFailed(it) && !missing.in(it).isEmpty())
-            .count();
+        run.rows().stream().filter(it -> RowSet.isOk(it) && !missing.in(it).isEmpty()).count();
     html.open("p").text("Run ").leaf("code", results.run()).text(": " + points(run.rows().size()));
     html.text(failed + doubtful == 0 ? ", all ok. " : ". ");
     if (failed + doubtful > 0) {

@@ -1,7 +1,9 @@
 package org.skerry.report;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.skerry.api.Report.Chapter;
 import org.skerry.report.html.HtmlPage;
 import org.skerry.report.html.Markup;
@@ -53,8 +55,10 @@ final class Overview {
     HtmlPage.warnings(html, run.warnings(), 1);
     CheckTable.inOverview(html, run.checks(), report);
     html.open("a", "href", report, "class", "thumbnails");
+    Set<String> shown = new HashSet<>();
     run.files().stream()
-        .filter(file -> file.endsWith(".svg"))
+        .filter(file -> file.endsWith(".svg") || file.endsWith(".png"))
+        .filter(file -> shown.add(file.substring(0, file.lastIndexOf('.'))))
         .limit(MOST_PICTURES)
         .forEach(
             file ->

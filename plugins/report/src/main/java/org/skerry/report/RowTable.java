@@ -50,10 +50,6 @@ final class RowTable {
     columns.forEach(it -> rowSet.errorOf(it).ifPresent(error -> errors.put(it, error)));
   }
 
-  static boolean hasFailed(Row row) {
-    return !row.values().getOrDefault(RowSet.STATUS, OK).equals(OK);
-  }
-
   /** Writes all of an appendix, or for an empty name of the run's own table. */
   void writeWhole(Markup html, String name) {
     String file = (name.isEmpty() ? "results" : name) + ".csv";
@@ -119,8 +115,8 @@ final class RowTable {
     rowSet.parameters().forEach(it -> texts.put(it.name(), Labels.abridged(Labels.cell(row, it))));
     errors.forEach((column, error) -> withError(row, column, error, texts));
     List<Column> doubts = missing.in(row);
-    String style = hasFailed(row) ? "failed" : doubts.isEmpty() ? OK : "doubtful";
-    if (!hasFailed(row) && !doubts.isEmpty()) {
+    String style = !RowSet.isOk(row) ? "failed" : doubts.isEmpty() ? OK : "doubtful";
+    if (RowSet.isOk(row) && !doubts.isEmpty()) {
       texts.put(RowSet.STATUS, MissingErrors.status(doubts));
     }
     html.open("tr", "class", style, "data-tasks", links.of(row, references));

@@ -200,12 +200,46 @@ class BrowserTest {
   void aMarkerGivesItsValuesAndItsTasks() throws IOException {
     open(Runs.of("few", Runs.grid("a", 1, 3)), DESKTOP);
     browser.hover("$('.plots [data-tasks]')");
-    assertThat(browser.text("#tip")).contains("0.01 eV", "3.6");
+    assertThat(browser.text("#tip"))
+        .contains(
+            "0.01 eV",
+            "exact: v = 3.636364e-7 nm/s (rounded",
+            "simulated: v = 3.71e-7 ± 1.9e-8 nm/s");
 
     browser.click("$('.plots [data-tasks]')");
     assertThat(browser.ask(TRACED)).isEqualTo("transport-id,states-id");
     browser.press("Escape", "End");
     assertThat(browser.text("#tip")).contains("0.03 eV");
+  }
+
+  @Test
+  void soDoesAValueInAPlotThatIsTooCrowdedForMarkers() throws IOException {
+    open(Runs.of("many", Runs.grid("a", 4, 200)), DESKTOP);
+    assertThat(browser.ask("$$('.plots [data-tasks]').length")).isEqualTo("0");
+    browser.ask("$('.plots svg').focus()");
+    browser.press("End");
+    String last = browser.text("#tip");
+    assertThat(last)
+        .contains("size 4, field 2 eV", "velocity = 2.857143e-5 nm/s (rounded; error 2.9e-14)")
+        .contains("mc_velocity = 2.91e-5 ± 1.5e-6 nm/s");
+
+    browser.click("$('.plots .ring')");
+    assertThat(browser.text("#tip")).isEqualTo(last);
+    assertThat(browser.ask(TRACED)).isEqualTo("transport-id,states-id");
+  }
+
+  @Test
+  void theReportLeadsWithVelocityAndALinkUnfoldsALesserPlot() throws IOException {
+    Column width = Column.of("width", "nm", "width");
+    List<Row> rows = Runs.grid("a", 1, 3);
+    rows.forEach(row -> row.values().putAll(Map.of("width", 2.0, "width_error", 1e-3)));
+    Appendix checks = table("checks", Map.of("verdict", "holds", "of", "width", "rows", "1"));
+    open(with(Runs.of("x", rows), List.of(width, width.errorBound()), List.of(checks)), DESKTOP);
+    String visible = "$$('.plots figure').filter((it) => it.checkVisibility()).map((it) => it.id)";
+    assertThat(browser.ask(visible)).isEqualTo("plot-velocity-vs-field");
+
+    browser.click("$('.checks a')");
+    assertThat(browser.ask(visible)).isEqualTo("plot-velocity-vs-field,plot-width-vs-field");
   }
 
   @Test

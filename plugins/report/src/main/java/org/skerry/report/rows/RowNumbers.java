@@ -8,21 +8,20 @@ import org.skerry.api.Row;
 
 /** Numbers the rows of all tables of a run from 0: its own, and then those of each appendix. */
 final class RowNumbers {
-  private final RowSet run;
   private final Map<String, Integer> firsts = new HashMap<>();
-  private final IdentityHashMap<Map<String, Object>, Integer> ofAppendices =
-      new IdentityHashMap<>();
 
-  /** A plot may wrap the run's rows, so they go by their parameters. Filled when first needed. */
-  private final Map<Object, Integer> byPoint = new HashMap<>();
+  /** By a row of the run itself, or by the values of a row of an appendix. */
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
 
   RowNumbers(Results results) {
-    run = RowSet.of(results);
-    int next = run.rows().size();
+    int next = 0;
+    for (Row row : results.rows()) {
+      numbers.put(row, next++);
+    }
     for (Results.Appendix table : results.appendices()) {
       firsts.put(table.name(), next);
       for (Map<String, Object> row : table.rows()) {
-        ofAppendices.put(row, next++);
+        numbers.put(row, next++);
       }
     }
   }
@@ -32,15 +31,7 @@ final class RowNumbers {
   }
 
   int of(Row row) {
-    Integer number = ofAppendices.get(row.values());
-    if (number != null) {
-      return number;
-    }
-    if (byPoint.isEmpty()) {
-      for (int k = 0; k < run.rows().size(); k++) {
-        byPoint.putIfAbsent(RowSet.key(run.rows().get(k), run.parameters()), k);
-      }
-    }
-    return byPoint.getOrDefault(RowSet.key(row, run.parameters()), -1);
+    Row original = TimesInSeconds.original(row);
+    return numbers.getOrDefault(numbers.containsKey(original) ? original : original.values(), -1);
   }
 }

@@ -44,6 +44,11 @@ final class TimesInSeconds {
         run.rows().stream().map(row -> converted(row, times)).toList());
   }
 
+  /** A row as it was before {@link #asNumbers}. */
+  static Row original(Row row) {
+    return row instanceof Converted converted ? original(converted.row()) : row;
+  }
+
   private static boolean isATime(Column parameter, RowSet run) {
     return !parameter.name().equals(RowSet.CASE)
         && run.has(parameter)

@@ -12,7 +12,7 @@ import { tasksOf } from "./lines.js";
  * @property {() => number[]} tasks
  */
 
-/** How many pixels from a marker the pointer may be. */
+/** How many pixels from a marker the pointer may be, unless it is on a line or a cell. */
 const REACH = 24;
 
 /** How many values the keys Up and Down pass over, as a share of all. */
@@ -123,12 +123,16 @@ export class PlotMarkers {
 
   /** @param {MouseEvent} event @returns {number} the index of a marker, or −1 */
   nearest(event) {
+    const target = /** @type {Element} */ (event.target);
+    const hit = this.markers().findIndex(({ element }) => element === target);
+    if (hit >= 0) {
+      return hit;
+    }
     const toWindow = this.toWindow();
     const at = new DOMPoint(event.clientX, event.clientY).matrixTransform(toWindow.inverse());
     const distances = this.markers().map(({ place }) => Math.hypot(place.x - at.x, place.y - at.y));
-    const least = distances.reduce((a, b) => Math.min(a, b), REACH / toWindow.a);
-    const index = distances.indexOf(least);
-    return index >= 0 ? index : this.markers().findIndex(({ element }) => element === event.target);
+    const reach = target.closest("[data-rows]") ? Number.MAX_VALUE : REACH / toWindow.a;
+    return distances.indexOf(distances.reduce((a, b) => Math.min(a, b), reach));
   }
 
   /** @param {number} by */
