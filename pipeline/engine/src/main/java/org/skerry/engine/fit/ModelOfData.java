@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.api.Derivatives;
@@ -84,14 +85,39 @@ final class ModelOfData implements FittedModel {
 
   @Override
   public List<Prediction> at(List<Double> values) {
+    return attempt(
+        values,
+        () -> {
+          List<Prediction> predictions =
+              computation.run(plan(jobs(observations, numbers, values)), it -> predict(values, it));
+          addDifferences(values, predictions);
+          return predictions;
+        });
+  }
+
+  @Override
+  public List<Prediction> withoutGradients(List<Double> values) {
+    return attempt(
+        values,
+        () -> {
+          List<Job> jobs =
+              observations.stream().map(it -> job(it, it.stage(), numbers, values)).toList();
+          JobResults results = computation.run(plan(jobs), it -> it);
+          return IntStream.range(0, jobs.size())
+              .mapToDouble(
+                  k -> value(observations.get(k), record(observations.get(k), jobs.get(k), results)))
+              .mapToObj(value -> new Prediction(value, 0, new double[unknowns.size()]))
+              .toList();
+        });
+  }
+
+  /** Values that a plugin refuses are no fault of the workflow, since the fit chose them. */
+  private static List<Prediction> attempt(List<Double> values, Supplier<List<Prediction>> work) {
     if (!values.stream().allMatch(Double::isFinite)) {
       throw new Failure("a parameter is not finite");
     }
     try {
-      List<Prediction> predictions =
-          computation.run(plan(jobs(observations, numbers, values)), it -> predict(values, it));
-      addDifferences(values, predictions);
-      return predictions;
+      return work.get();
     } catch (WorkflowException refused) {
       throw new Failure(refused.fault());
     }

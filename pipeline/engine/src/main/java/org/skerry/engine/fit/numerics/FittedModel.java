@@ -14,6 +14,11 @@ public interface FittedModel {
    */
   List<Prediction> at(List<Double> values);
 
+  /** The same where the gradients are not needed, and may be anything. */
+  default List<Prediction> withoutGradients(List<Double> values) {
+    return at(values);
+  }
+
   /**
    * A computed value.
    *

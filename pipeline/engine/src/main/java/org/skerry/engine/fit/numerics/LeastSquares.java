@@ -172,7 +172,7 @@ public final class LeastSquares {
       expected += term.value() * (term.value() + 2 * distance * slope);
     }
     try {
-      double found = Residuals.sumOfSquares(residuals.exact(there));
+      double found = residuals.chiSquared(there);
       return Optional.of((found - expected) / (distance * distance));
     } catch (FittedModel.Failure none) {
       return Optional.of(Double.POSITIVE_INFINITY);

@@ -73,7 +73,16 @@ final class Residuals {
 
   /** The terms of χ². */
   List<Term> exact(double[] places) {
-    List<Prediction> predictions = predictions(places);
+    return exact(places, predictions(places));
+  }
+
+  /** At a place that the search does not go on from. */
+  double chiSquared(double[] places) {
+    evaluations++;
+    return sumOfSquares(exact(places, model.withoutGradients(values(places))));
+  }
+
+  private List<Term> exact(double[] places, List<Prediction> predictions) {
     List<Term> terms = new ArrayList<>();
     for (int k = 0; k < data.size(); k++) {
       Prediction it = predictions.get(k);
