@@ -87,7 +87,7 @@ final class RunAssembly {
     Appendices concluded = analysis.conclude(table, jobs -> further.endsOf(plan.of(jobs)));
     var tables = new LinkedHashMap<>(calibration.tables());
     tables.putAll(concluded.tables());
-    var appendices = new Appendices(tables, concluded.plots());
+    var appendices = new Appendices(tables, concluded.plots(), concluded.formats());
     List<TaskRecord> tasks = new Lineage(further.records()).inOrder();
     var about =
         new Run.About(
