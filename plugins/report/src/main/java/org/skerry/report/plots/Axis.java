@@ -37,6 +37,11 @@ record Axis(
     return place.applyAsDouble(value);
   }
 
+  /** For an axis that has no values, and so no scale to show. */
+  Axis withoutTicks() {
+    return new Axis(title, place, List.of(), onScale);
+  }
+
   /** Without the ticks outside two positions. */
   Axis withTicksBetween(double low, double high) {
     List<Tick> kept =
@@ -90,7 +95,7 @@ record Axis(
     }
 
     /** An axis on which the names stand at 0, 1, 2 and so on. */
-    Axis ofNames(Collection<String> names) {
+    Axis ofNames(Collection<String> names, boolean someAreNumbers) {
       DoubleUnaryOperator place = value -> (value + 0.5) / names.size();
       int stride = 1 + (names.size() - 1) / labels;
       int letters = Math.max(2, 9 * labels * stride / Math.max(1, names.size()));
@@ -100,7 +105,11 @@ record Axis(
         ticks.add(new Tick(place.applyAsDouble(ticks.size()), label));
       }
       // Bare periods keep their unit among those that have one typed after them.
-      return new Axis(title(0), place, ticks, value -> false);
+      return new Axis(
+          someAreNumbers || !options.label().isEmpty() ? title(0) : shown.symbol(),
+          place,
+          ticks,
+          value -> false);
     }
 
     /** A power of ten goes into the unit, or into each tick if the title is the user's. */

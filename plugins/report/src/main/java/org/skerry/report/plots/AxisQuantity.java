@@ -15,6 +15,7 @@ import org.skerry.api.Column.Kind;
 import org.skerry.api.Row;
 import org.skerry.api.formula.Formula;
 import org.skerry.api.formula.Formula.Operand;
+import org.skerry.report.rows.Labels;
 import org.skerry.report.rows.RowSet;
 
 /** What an axis shows: a column, or a formula of columns. */
@@ -48,6 +49,7 @@ final class AxisQuantity {
 
   private final String name;
   private final Optional<Formula> formula;
+  private final List<Column> results;
   private final Map<String, Source> named = new LinkedHashMap<>();
 
   /** The same, with a simulated column in place of each that has one. */
@@ -66,6 +68,7 @@ final class AxisQuantity {
       named.put(each, Source.of(column, table));
       simulated.put(each, Source.of(table.companion(column, Kind.ESTIMATE).orElse(column), table));
     }
+    results = columns().stream().filter(table.columns()::contains).toList();
   }
 
   String name() {
@@ -98,14 +101,14 @@ final class AxisQuantity {
 
   /** In words, as a column has it. */
   String unit() {
-    Function<String, String> units = column -> Notation.unitOf(source(column).column());
+    Function<String, String> units = column -> Labels.unit(source(column).column());
     return formula.map(it -> it.unit(units)).orElseGet(() -> units.apply(name));
   }
 
   /** The columns whose units a logarithm hides, although its value depends on them. */
   List<Column> withHiddenUnits() {
     return formula.isPresent() && name.matches("(?is).*\\b(ln|log|log10)\\s*\\(.*")
-        ? columns().stream().filter(it -> !Notation.unitOf(it).isEmpty()).toList()
+        ? columns().stream().filter(it -> !Labels.unit(it).isEmpty()).toList()
         : List.of();
   }
 
@@ -132,6 +135,12 @@ final class AxisQuantity {
 
   boolean hasValue(Row row) {
     return exact(row).isPresent() || estimate(row).isPresent();
+  }
+
+  /** Whether a measured point has each of the results that it names. */
+  boolean isMeasuredIn(Map<String, Object> cells) {
+    return results.stream()
+        .allMatch(it -> cells.containsKey(it.name()) || cells.containsKey(it.subject()));
   }
 
   /** The value at a measured point. One without an error is taken as it stands. */

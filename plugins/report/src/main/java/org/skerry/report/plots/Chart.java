@@ -8,11 +8,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.api.Row;
 import org.skerry.api.formula.Formula.Operand;
 import org.skerry.report.plots.MeasuredPoints.Group;
 import org.skerry.report.plots.MeasuredPoints.Point;
+import org.skerry.report.rows.RowSet;
 
 /** The numbers of a plot of curves, on their axes. */
 record Chart(
@@ -30,14 +32,13 @@ record Chart(
 
   static Chart of(PlotSpec plot, MeasuredPoints measurements) {
     var along = new Placement(plot.x(), plot.rowSet());
-    List<List<Row>> series = List.copyOf(plot.rowSet().split(plot.series()));
+    List<List<Row>> series = new ArrayList<>(plot.rowSet().split(plot.series()));
+    series.removeIf(
+        rows -> rows.stream().allMatch(it -> RowSet.isOk(it) && !plot.y().hasValue(it)));
     List<Curve> curves = series.stream().map(rows -> curve(plot, along, rows)).toList();
     List<Group> groups = measurements.groups(plot, along, series);
     List<Point> points = groups.stream().flatMap(it -> it.points().stream()).toList();
-    var remarks = new Remarks(plot, samples(curves).toList());
-    if (plot.options().band() && plot.y().hasTangledIntervals()) {
-      remarks.warn("No band: declare this formula under derived to get its interval.");
-    }
+    Remarks remarks = remarks(plot, samples(curves).toList(), points);
 
     DoubleStream xs =
         DoubleStream.concat(
@@ -51,71 +52,62 @@ record Chart(
     List<Operand> data = points.stream().filter(it -> inRange.test(it.x())).map(Point::y).toList();
 
     Axis.Plan up = Frame.planOfY(plot, Axis.MARGIN);
+    List<Operand> leading = trusted(visible.stream().flatMap(it -> it.leading().stream()).toList());
     boolean logarithmic =
         up.isLogarithmicFor(
-                trusted(visible.stream().flatMap(it -> it.leading().stream()).toList()).stream()
-                    .mapToDouble(Operand::value)
-                    .toArray())
-            && (plot.log().isPresent() || data.stream().allMatch(it -> it.value() > 0));
+            Stream.concat(leading.stream(), data.stream()).mapToDouble(Operand::value).toArray());
     long before = count(curves) + data.size();
     if (logarithmic) {
       curves = curves.stream().map(Chart::positive).toList();
       visible = visible.stream().map(Sample::positive).toList();
       data = data.stream().filter(it -> it.value() > 0).toList();
     }
-    long unplaced =
+    long placed =
         samples(curves)
-            .filter(it -> !(x.at(it.x()) > Double.NEGATIVE_INFINITY))
+            .filter(it -> x.at(it.x()) > Double.NEGATIVE_INFINITY)
             .flatMap(Sample::values)
             .count();
-    remarks.tell(
-        before - count(curves) - data.size() + unplaced,
-        "at or below zero, off the logarithmic axis");
-    long lost = points.stream().filter(it -> Double.isNaN(it.x())).count();
-    if (lost > 0) {
-      remarks.warn(
-          Remarks.count(lost, "measured point has no ", "measured points have no ")
-              + plot.x().name()
-              + ".");
-    }
+    remarks.tell(before - placed - data.size(), "at or below zero, off the logarithmic axis");
     double[] ys = extent(visible, data, logarithmic);
     Axis y = logarithmic ? up.logarithmic(ys) : up.linear(ys, false);
-    if (ys.length == 0) {
-      // An axis without values has no scale to show.
-      y = y.withTicksBetween(1, 0);
-    }
     return new Chart(
-        curves.isEmpty() ? x.withTicksBetween(1, 0) : x,
-        y,
+        curves.isEmpty() ? x.withoutTicks() : x,
+        ys.length == 0 ? y.withoutTicks() : y,
         curves,
         groups,
         measurements.label(),
         remarks);
   }
 
+  private static Remarks remarks(PlotSpec plot, List<Sample> samples, List<Point> points) {
+    var remarks = new Remarks(plot, samples);
+    if (plot.options().band() && plot.y().hasTangledIntervals()) {
+      remarks.warn("No band: declare this formula under derived to get its interval.");
+    }
+    long lost = points.stream().filter(it -> Double.isNaN(it.x())).count();
+    if (lost > 0) {
+      remarks.warn(
+          Remarks.count(lost, "measured point has", "measured points have")
+              + " no value on these axes.");
+    }
+    return remarks;
+  }
+
   /** A row whose x is not known goes between its neighbours in the table, to break the line. */
   private static Curve curve(PlotSpec plot, Placement along, List<Row> rows) {
-    record Ranked(double rank, Sample sample) {}
-    List<Ranked> ranked = new ArrayList<>();
-    double before = Double.NaN;
-    for (Row row : rows) {
-      double x = along.of(row);
-      for (int k = ranked.size() - 1;
-          !Double.isNaN(x) && k >= 0 && Double.isNaN(ranked.get(k).rank);
-          k--) {
-        ranked.set(
-            k,
-            new Ranked(
-                Double.isNaN(before) ? Double.NEGATIVE_INFINITY : before / 2 + x / 2,
-                ranked.get(k).sample));
-      }
-      before = Double.isNaN(x) ? before : x;
-      ranked.add(new Ranked(x, Sample.of(row, x, plot.y(), plot.options().band())));
+    double[] xs = rows.stream().mapToDouble(along::of).toArray();
+    double[] ranks = xs.clone();
+    int[] known = IntStream.range(0, xs.length).filter(k -> !Double.isNaN(xs[k])).toArray();
+    for (int k = 1; k < known.length; k++) {
+      Arrays.fill(ranks, known[k - 1] + 1, known[k], xs[known[k - 1]] / 2 + xs[known[k]] / 2);
     }
-    ranked.sort(comparingDouble(Ranked::rank));
     return new Curve(
         TypesetText.joined(", ", Notation.settings(rows.get(0), plot.series())),
-        ranked.stream().map(Ranked::sample).toList());
+        IntStream.range(0, xs.length)
+            .boxed()
+            .sorted(comparingDouble(k -> ranks[k]))
+            .map(k -> Sample.of(rows.get(k), xs[k], plot.y(), plot.options().band()))
+            .toList());
   }
 
   private static Curve positive(Curve curve) {

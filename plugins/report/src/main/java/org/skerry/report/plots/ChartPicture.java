@@ -21,8 +21,8 @@ final class ChartPicture {
   /** The exact values of a curve that has more are shown by its line alone. */
   private static final int MOST_MARKERS = 40;
 
-  /** From the frame to a mark whose value is missing or far off. */
-  private static final double INSET = 9;
+  /** From the frame to a mark whose value is far off. */
+  private static final double INSET = 13;
 
   private final Chart chart;
   private final Tooltips tooltips;
@@ -146,7 +146,7 @@ final class ChartPicture {
           .ifPresent(y -> marker(sample, y, Palette.marker(index)));
     }
     svg.close();
-    curve.samples().forEach(this::flaws);
+    curve.samples().forEach(it -> flaws(it, Palette.marker(index)));
     svg.close();
   }
 
@@ -224,8 +224,8 @@ final class ChartPicture {
         + ("V" + pixels(frame.y(bottom.clamped().y())) + (bottom.isInside() ? cap : ""));
   }
 
-  /** The red marks: of a row that is not ok, and of each value that has no error. */
-  private void flaws(Sample sample) {
+  /** The red marks: of a row that is not ok, and over the marker of a value without an error. */
+  private void flaws(Sample sample, String outline) {
     if (!Spot.isInside(chart.x().at(sample.x()))) {
       return;
     }
@@ -240,6 +240,9 @@ final class ChartPicture {
     }
     for (Operand y : sample.values().filter(it -> !Sample.isVouchedFor(it)).toList()) {
       Spot spot = chart.spot(sample.x(), y.value());
+      if (spot.isInside()) {
+        svg.empty("path", "d", "M" + frame.at(spot) + outline, "fill", "none", "stroke-width", 0.8);
+      }
       String arrow = spot.isInside() ? "" : spot.y() > 1 ? Palette.FAR_ABOVE : Palette.FAR_BELOW;
       flaw(sample, "doubtful", pinned(spot), arrow + Palette.CROSS);
     }
@@ -259,12 +262,12 @@ final class ChartPicture {
   }
 
   private Spot onTheAxis(Sample sample) {
-    return new Spot(chart.x().at(sample.x()), INSET / frame.height);
+    return new Spot(chart.x().at(sample.x()), 0);
   }
 
   /** A spot above or below the frame comes just inside it. */
   private Spot pinned(Spot spot) {
-    double inset = (INSET + 4) / frame.height;
+    double inset = INSET / frame.height;
     return Spot.isInside(spot.y()) ? spot : new Spot(spot.x(), spot.y() > 1 ? 1 - inset : inset);
   }
 

@@ -71,10 +71,11 @@ final class HeatMap {
                 ? Arrays.stream(values).anyMatch(it -> it < 0)
                     && Arrays.stream(values).anyMatch(it -> it > 0)
                 : range.from() == -range.to());
-    z =
+    Axis scale =
         logarithmic
             ? plan.logarithmic(Arrays.stream(values).filter(it -> it > 0).toArray())
             : plan.linear(diverging ? new double[] {-reach, reach} : values, false);
+    z = values.length == 0 ? scale.withoutTicks() : scale;
     remarks.tell(
         Arrays.stream(values).filter(it -> logarithmic && it <= 0).count(),
         "at or below zero, off the logarithmic scale (grey)");

@@ -28,6 +28,7 @@ final class MeasuredPoints {
   /** More groups that have no curve share one entry of the legend. */
   private static final int MOST_STRAY_GROUPS = 3;
 
+  /** Its x is NaN if it has no value on one of the axes, as the logarithm of 0 has none. */
   record Point(Row row, double x, Operand y) {}
 
   /**
@@ -116,16 +117,15 @@ final class MeasuredPoints {
         Optional.ofNullable(RowSet.value(model, known))
             .ifPresent(it -> cells.putIfAbsent(known.name(), it));
       }
-      plot.y()
-          .measured(cells)
-          .ifPresent(
-              y ->
-                  groups
-                      .computeIfAbsent(
-                          List.of(curve, setting),
-                          it -> new Group(curve, setting, new ArrayList<>()))
-                      .points()
-                      .add(new Point(row, along.ofMeasured(cells), y)));
+      if (plot.y().isMeasuredIn(cells)) {
+        Optional<Operand> y = plot.y().measured(cells);
+        double x = y.isEmpty() ? Double.NaN : along.ofMeasured(cells);
+        groups
+            .computeIfAbsent(
+                List.of(curve, setting), it -> new Group(curve, setting, new ArrayList<>()))
+            .points()
+            .add(new Point(row, x, y.orElse(new Operand(0, 0, false))));
+      }
     }
     return withFewStrays(List.copyOf(groups.values()));
   }

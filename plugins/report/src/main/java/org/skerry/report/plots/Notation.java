@@ -16,7 +16,6 @@ import org.skerry.report.rows.RowSet;
 final class Notation {
   private static final String LENGTH = "lattice constant";
   private static final String FREQUENCY = "attempt frequency";
-  private static final String HOP_TIMES = "hop times";
 
   /** The usual ν cannot be told from v in a font without serifs. */
   private static final String GAMMA = "$\\Gamma_0$";
@@ -25,7 +24,7 @@ final class Notation {
       List.of(
           entry(LENGTH, "$a$: " + LENGTH),
           entry(FREQUENCY, GAMMA + ": " + FREQUENCY),
-          entry(HOP_TIMES, "hop time: that of the fastest hop"));
+          entry(Labels.HOP_TIMES, "hop time: that of the fastest hop"));
 
   private static final Map<String, String> SYMBOLS =
       Map.ofEntries(
@@ -78,17 +77,6 @@ final class Notation {
         .replace('-', '−');
   }
 
-  /** The heading of a time has no unit, since a bare number and a typed unit both may fill it. */
-  static String unitOf(Column column) {
-    if (!column.unit().isEmpty()) {
-      return column.unit();
-    }
-    if (column.meaning().startsWith("period of the ")) {
-      return HOP_TIMES;
-    }
-    return column.meaning().contains("inverse attempt frequencies") ? "1 / " + FREQUENCY : "";
-  }
-
   /** Such as a²Γ₀/eV for "lattice constant² × attempt frequency / eV". */
   static TypesetText unit(String words) {
     String symbols = words.replace(LENGTH, "$a$").replace(FREQUENCY, GAMMA);
@@ -98,7 +86,7 @@ final class Notation {
 
   /** Such as "D in nm²/s". */
   static TypesetText withUnit(Column column) {
-    return TexMath.typeset(symbol(column)).plus(" in ").plus(unit(unitOf(column)));
+    return TexMath.typeset(symbol(column)).plus(" in ").plus(unit(Labels.unit(column)));
   }
 
   /** What the short forms in some units stand for. */
@@ -130,7 +118,7 @@ final class Notation {
       String between = SYMBOLS.containsKey(parameter.name()) ? " = " : " ";
       return symbol.plus(between + Labels.abridged(value.toString()));
     }
-    String unit = Double.isInfinite(number.doubleValue()) ? "" : unitOf(parameter);
+    String unit = Double.isInfinite(number.doubleValue()) ? "" : Labels.unit(parameter);
     return symbol
         .plus(" = " + number(Labels.value(value)) + (unit.isEmpty() || unit.equals("°") ? "" : " "))
         .plus(unit(unit.replaceFirst("^1 / ", "/")));

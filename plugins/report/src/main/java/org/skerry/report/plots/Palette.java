@@ -33,14 +33,14 @@ record Palette(List<String> own) {
 
   // Outlines about the current point.
   static final String DOT = "m-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0z";
-  static final String CROSS = "m-3.5-3.5l7 7m-7 0l7-7";
+  static final String CROSS = "m-4.5-4.5l9 9m-9 0l9-9";
   static final String RING = "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0z";
   static final String FAILED = "m-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0zm1.5 3.5l7-7";
 
   /** Arrowheads that return to the current point. */
-  static final String FAR_ABOVE = "m-4-6l4-4l4 4m-4 6";
+  static final String FAR_ABOVE = "m-4-7l4-4l4 4m-4 7";
 
-  static final String FAR_BELOW = "m-4 6l4 4l4-4m-4-6";
+  static final String FAR_BELOW = "m-4 7l4 4l4-4m-4-7";
 
   /** Circle, square, triangles and diamond. */
   private static final List<String> MARKERS =

@@ -11,11 +11,13 @@ import org.skerry.report.rows.RowSet;
 final class Placement {
   private final AxisQuantity axis;
   private final boolean text;
+  private final boolean someAreNumbers;
   private final Map<String, Integer> names = new LinkedHashMap<>();
 
   Placement(AxisQuantity axis, RowSet rows) {
     this.axis = axis;
     text = axis.isText(rows);
+    someAreNumbers = text && rows.rows().stream().anyMatch(row -> axis.in(row).isPresent());
   }
 
   /** NaN if the row has no value there. */
@@ -35,6 +37,6 @@ final class Placement {
   }
 
   Axis axis(Axis.Plan plan, double[] values) {
-    return text ? plan.ofNames(names.keySet()) : plan.ofSweep(values);
+    return text ? plan.ofNames(names.keySet(), someAreNumbers) : plan.ofSweep(values);
   }
 }

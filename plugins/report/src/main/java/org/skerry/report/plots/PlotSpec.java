@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.skerry.api.Column;
 import org.skerry.api.PlotOptions;
+import org.skerry.report.rows.Labels;
 import org.skerry.report.rows.RowSet;
 
 /**
@@ -85,7 +86,7 @@ record PlotSpec(
                 Stream.of(inLogarithms, stated, series, panels)
                     .flatMap(List::stream)
                     .filter(rowSet::isNumeric)
-                    .map(Notation::unitOf))
+                    .map(Labels::unit))
             .collect(joining(" "));
     List<TypesetText> explanations = new ArrayList<>();
     inLogarithms.forEach(it -> explanations.add(Notation.withUnit(it)));

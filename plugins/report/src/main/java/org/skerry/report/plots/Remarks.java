@@ -45,6 +45,13 @@ final class Remarks {
       warn(
           "No rows to draw: none has a value of both %s and %s."
               .formatted(plot.subject().name(), plot.x().name()));
+    } else {
+      long gaps = samples.stream().filter(it -> it.isOk() && it.leading().isEmpty()).count();
+      if (gaps > 0) {
+        all.add(
+            new Remark(
+                count(gaps, "point has", "points have") + " no value on these axes.", "", false));
+      }
     }
   }
 

@@ -13,6 +13,9 @@ import org.skerry.api.Row;
 /** How numbers, columns and points are spelt for a reader. */
 @Internal
 public final class Labels {
+  /** The unit of a bare period. */
+  public static final String HOP_TIMES = "hop times";
+
   private static final MathContext VALUE = new MathContext(7);
   private static final MathContext ERROR = new MathContext(2, RoundingMode.UP);
   private static final MathContext SAFE_DIGITS = new MathContext(15);
@@ -81,6 +84,17 @@ public final class Labels {
     return (hasSubject ? column.subject() : column.name()).replace('_', ' ');
   }
 
+  /** The unit of a column's numbers. That of a time has none, as its cells may hold their own. */
+  public static String unit(Column column) {
+    if (!column.unit().isEmpty()) {
+      return column.unit();
+    }
+    if (column.meaning().startsWith("period of the ")) {
+      return HOP_TIMES;
+    }
+    return column.meaning().contains("inverse attempt frequencies") ? "1 / attempt frequency" : "";
+  }
+
   /** Such as "size 7, temperature 600 K". Parameters that the row lacks are left out. */
   public static String point(Row row, List<Column> parameters) {
     return parameters.stream()
@@ -93,7 +107,8 @@ public final class Labels {
     if (column.name().equals(RowSet.CASE)) {
       return value(value);
     }
-    String unit = column.unit();
+    boolean measure = value instanceof Number number && Double.isFinite(number.doubleValue());
+    String unit = measure ? unit(column).replaceFirst("^1 /", "/") : "";
     return name(column)
         + " "
         + abridged(value(value))
