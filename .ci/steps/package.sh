@@ -44,6 +44,18 @@ mv "$packaged" moved
 JAVA_OPTS=-Xshare:on moved/bin/skerry --version 2>&1 | grep 'preparing for a quick start'
 JAVA_OPTS=-Xshare:on moved/bin/skerry --version
 
+# A repeated run goes without the second compiler, and starts afresh if it does have work.
+compilers_of_a_run() {
+  JAVA_OPTS=-XX:+PrintFlagsFinal moved/bin/skerry run again.yaml --store again >again.log 2>&1
+  awk '$2 == "TieredStopAtLevel" { printf "%s", $4 }' again.log
+}
+echo '{parameters: {size: 3}, stages: [states]}' >again.yaml
+[[ $(compilers_of_a_run) == 4 ]]
+[[ $(compilers_of_a_run) == 1 ]]
+rm -r again/tasks
+[[ $(compilers_of_a_run) == 14 ]]
+grep ': 1 computed' again.log
+
 # Inside a Slurm job, the heap is a share of the job's memory.
 heap_in_mib() {
   env "$@" JAVA_OPTS=-XX:+PrintFlagsFinal moved/bin/skerry --version 2>&1 |

@@ -29,6 +29,12 @@ public interface Point extends Settings {
   /** Asks for the result of a stage at a related point. The changes reach its inputs too. */
   <A> Input<A> input(Stage<A> stage, Changes changes);
 
+  /** The cost of a stage at this point, for a plugin that reaches it only through another input. */
+  @Internal
+  default Cost costOf(Stage<?> stage) {
+    return input(stage).cost();
+  }
+
   /** Asks for a stage's result by name, for a plugin that does not have the stage's classes. */
   Input<Artifact> input(String stage);
 

@@ -95,6 +95,7 @@ final class RunCommand extends Subcommand {
     try (var runner = new Runner(store, display::warn)) {
       if (!dryRun) {
         runner.warmUp();
+        RerunNote.guard(runner);
       }
       Catalog catalog = plugins.load();
       List<Plan> plans = workflows.plan(catalog);
@@ -154,6 +155,9 @@ final class RunCommand extends Subcommand {
           () -> FinishedView.print(finished, Focus.of(plan.workflow()), terminal()));
       FinishedView.noteFaults(finished, terminal());
       chapters.add(OverviewView.chapter(finished, workflows.home()));
+      if (workflows.isOneFile() && rerun.isEmpty()) {
+        RerunNote.leave(plan, finished);
+      }
     }
     boolean succeeded = chapters.stream().allMatch(Chapter::succeeded);
     return workflows.isPlural() ? writeOverview(chapters, catalog) && succeeded : succeeded;

@@ -54,6 +54,12 @@ public final class WorkflowArguments {
     return given.size() > 1 || Files.isDirectory(given.get(0));
   }
 
+  /** Whether it is one workflow that can be read twice, unlike a pipe. */
+  public boolean isOneFile() {
+    Path first = given.get(0);
+    return given.size() == 1 && !first.toString().equals("-") && Files.isRegularFile(first);
+  }
+
   /** Plans all workflows, so that a slip in the last is found before the first begins. */
   public List<Plan> plan(Catalog catalog) throws IOException {
     List<Workflow> workflows = files().stream().map(it -> read(it, catalog)).toList();

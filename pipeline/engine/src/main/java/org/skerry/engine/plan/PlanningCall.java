@@ -208,6 +208,12 @@ final class PlanningCall {
     }
 
     @Override
+    public Cost costOf(Stage<?> stage) {
+      checkOpen();
+      return scope.job(stage.name(), changes).cost();
+    }
+
+    @Override
     public <A> Subtasks<A> subtasks(Stage<A> stage, Changes example) {
       checkOpen();
       var subtasks = new SubtaskPlanner<>(stage, example, scope, source);

@@ -62,6 +62,7 @@ public final class Runner implements AutoCloseable {
   private @Nullable CompletableFuture<CamelRouter> warm;
   private Optional<Cluster> cluster = Optional.empty();
   private boolean underOverview;
+  private Runnable beforeTask = () -> {};
   private volatile boolean cancelled;
 
   /**
@@ -88,6 +89,12 @@ public final class Runner implements AutoCloseable {
   @Internal
   public void expectOverview() {
     underOverview = true;
+  }
+
+  /** Has an action run whenever a task is about to be computed in this process. */
+  @Internal
+  public void beforeEachTask(Runnable action) {
+    beforeTask = action;
   }
 
   /** The most memory that one task can have. */
@@ -178,7 +185,7 @@ public final class Runner implements AutoCloseable {
               plan,
               options,
               recorder.journal(),
-              new RunMonitor(progress, counts),
+              new RunMonitor(progress, counts, beforeTask),
               Optional.ofNullable(dispatcher).map(it -> new ClusterPolicy(cluster.get(), it)));
       BiFunction<Plan, Integer, Pass> passOver = (it, most) -> pass(session, it, cores, most);
       var fitting = new FurtherPasses(passOver, options.threads());

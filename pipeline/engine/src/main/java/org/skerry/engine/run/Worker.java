@@ -58,7 +58,7 @@ public final class Worker {
               store,
               Optional.of(journal),
               cache,
-              new RunMonitor(new Progress(), new TaskCounts()),
+              new RunMonitor(new Progress(), new TaskCounts(), () -> {}),
               Environment.describe(),
               () -> false,
               Optional.empty(),

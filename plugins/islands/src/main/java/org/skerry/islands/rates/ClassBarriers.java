@@ -1,6 +1,9 @@
 package org.skerry.islands.rates;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.skerry.api.InvalidValueException;
@@ -21,25 +24,33 @@ final class ClassBarriers {
 
   /** An entry is empty where the law gives none. */
   static List<Optional<Barrier>> of(MoveCatalogue moves, RateLaw law) {
-    return IntStream.range(0, moves.classes()).mapToObj(it -> of(moves, it, law)).toList();
+    if (moves instanceof RuleCatalogue sorted) {
+      return IntStream.range(0, moves.classes()).mapToObj(it -> of(sorted, it, law)).toList();
+    }
+    // Classes with the same bonds share one object, which makes them quick to compare.
+    Map<List<Integer>, Optional<Barrier>> known = new HashMap<>();
+    List<Optional<Barrier>> barriers = new ArrayList<>();
+    for (int moveClass = 0; moveClass < moves.classes(); moveClass++) {
+      MoveType type = moves.type(moveClass);
+      List<Integer> bonds = List.of(type.bondsBefore(), type.bondsAfter(), type.bondsBroken());
+      barriers.add(known.computeIfAbsent(bonds, it -> Optional.of(byBonds(moves, type, law))));
+    }
+    return barriers;
   }
 
-  private static Optional<Barrier> of(MoveCatalogue moves, int moveClass, RateLaw law) {
+  private static Optional<Barrier> of(RuleCatalogue moves, int moveClass, RateLaw law) {
     MoveType type = moves.type(moveClass);
-    if (!(moves instanceof RuleCatalogue sorted)) {
-      return Optional.of(byBonds(moves, type, law));
-    }
     if (law instanceof RuleLaw rules) {
-      return sorted.rule(moveClass) == MoveCatalogue.NONE
+      return moves.rule(moveClass) == MoveCatalogue.NONE
           ? rules.otherwise().flatMap(otherwise -> of(moves, moveClass, otherwise))
-          : Optional.of(rules.rules().get(sorted.rule(moveClass)).barrier());
+          : Optional.of(rules.rules().get(moves.rule(moveClass)).barrier());
     }
     if (type.kind() != MoveType.Kind.HOP) {
       return Optional.empty();
     }
     return Optional.of(
         law instanceof EnvironmentLaw seeing
-            ? seeing.barrier(new ClassHop(sorted, moveClass))
+            ? seeing.barrier(new ClassHop(moves, moveClass))
             : byBonds(moves, type, law));
   }
 

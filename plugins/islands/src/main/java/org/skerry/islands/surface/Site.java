@@ -22,6 +22,17 @@ public record Site(int i, int j) implements Comparable<Site> {
     return new Site(factor * i, factor * j);
   }
 
+  /** Written out, since a record's own is slow in the first second of a run. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Site site && i == site.i && j == site.j;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * i + j;
+  }
+
   @Override
   public int compareTo(Site other) {
     return j != other.j ? Integer.compare(j, other.j) : Integer.compare(i, other.i);

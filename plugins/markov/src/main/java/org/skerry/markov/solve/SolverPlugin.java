@@ -62,12 +62,12 @@ public abstract class SolverPlugin implements Plugin<SteadyState> {
 
   @Override
   public final Task<SteadyState> plan(Point point) {
-    Input<Generator> generator = point.input(Generator.STAGE);
+    Cost chain = point.costOf(Generator.STAGE);
     double tolerance = point.get(SteadyState.TOLERANCE);
-    Cost chain = generator.cost();
     if (LumpedChain.isStoredFor(chain)) {
       return planHuge(point, chain, tolerance);
     }
+    Input<Generator> generator = point.input(Generator.STAGE);
     Cost own = cost(perFold(chain, Generator.STATES), perFold(chain, Generator.MOVES));
     expect(point, chain, own, own.memory() + LumpedChain.bytes(chain));
     return context -> solve(context.get(generator), tolerance, context);
