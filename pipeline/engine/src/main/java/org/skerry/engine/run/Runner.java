@@ -120,7 +120,7 @@ public final class Runner implements AutoCloseable {
     }
     // Each step of a fit or of intervals follows from the last, as far as the store has that.
     var stored = new Options(1, options.memory(), options.rerun(), true, Optional.empty());
-    var monitor = new RunMonitor(new Progress(), new TaskCounts());
+    var monitor = new RunMonitor(new Progress(), new TaskCounts(), beforeTask);
     Session session = session(plan, stored, Optional.empty(), monitor, Optional.empty());
     try (var cores = new Cores(1)) {
       var replay = new FurtherPasses((it, most) -> pass(session, it, cores, most), 1);

@@ -158,7 +158,10 @@ final class MoveLists {
     return move;
   }
 
-  private int chooseLeftOut(int phase, double mark) {
+  /**
+   * Draws a move that is left out, or {@link #NOTHING}, by a mark below the {@link #leftOutRate}.
+   */
+  int chooseLeftOut(int phase, double mark) {
     double highest = rate[phase][ABSENT];
     int move = Math.min((int) (mark / highest), place.length - 1);
     int window = lattice.window(move >> HEADING_BITS);
@@ -196,6 +199,65 @@ final class MoveLists {
     return WindowTable.isDoubtful(entry)
         ? lattice.survives(atom, heading, model.connectsThroughCorners())
         : entry != 0;
+  }
+
+  /** The rate of the attempts at moves that are left out. */
+  double leftOutRate(int phase) {
+    return length[ABSENT] * rate[phase][ABSENT];
+  }
+
+  /** The rate of a move in each list. */
+  double[] rates(int phase) {
+    return rate[phase];
+  }
+
+  /** The number of listed moves. */
+  int moves() {
+    int moves = 0;
+    for (int list = ABSENT + 1; list < length.length; list++) {
+      moves += length[list];
+    }
+    return moves;
+  }
+
+  /**
+   * Writes an <em>entry</em> for each listed move, the fastest first, and returns their number. It
+   * holds the move, and below that the move's byte of the {@link WindowTable}.
+   */
+  int copyInto(int[] entries, int first) {
+    int next = first;
+    for (int list = ABSENT + 1; list < length.length; list++) {
+      for (int k = 0; k < length[list]; k++) {
+        int move = lists[list][k];
+        entries[next++] =
+            move << Byte.SIZE | WindowTable.byteOf(listed[move >> HEADING_BITS], heading(move));
+      }
+    }
+    return next - first;
+  }
+
+  static int moveOf(int entry) {
+    return entry >>> Byte.SIZE;
+  }
+
+  static int listOf(int entry) {
+    return WindowTable.label(entry);
+  }
+
+  static boolean hasDoubt(int entry) {
+    return WindowTable.isDoubtful(WindowTable.byteOf(entry, 0));
+  }
+
+  static int withoutDoubt(int entry) {
+    return moveOf(entry) << Byte.SIZE | listOf(entry);
+  }
+
+  /** Refreshes an atom that has just moved, and so many that it has disturbed. */
+  void refreshAround(int mover, int disturbed) {
+    refresh(mover);
+    for (int i = 0; i < disturbed; i++) {
+      refresh(lattice.disturbed(i));
+    }
   }
 
   void refresh(int atom) {

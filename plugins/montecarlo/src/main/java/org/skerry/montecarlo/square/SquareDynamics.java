@@ -30,8 +30,10 @@ public record SquareDynamics(Conditions conditions) implements Dynamics {
 
   @Override
   public NFoldKernel kernel() {
-    return new SquareKernel(
-        conditions, SquareLattice.compact(conditions.size()), AttemptBudget.BONDS_OF_FAST_MOVES);
+    SquareLattice lattice = SquareLattice.compact(conditions.size());
+    return conditions.size() <= CachedKernel.LARGEST_ISLAND
+        ? new CachedKernel(conditions, lattice)
+        : new SquareKernel(conditions, lattice, AttemptBudget.BONDS_OF_FAST_MOVES);
   }
 
   @Override

@@ -47,8 +47,7 @@ final class SquareKernel implements NFoldKernel {
   private int limit;
 
   private int refusals;
-  private int mover;
-  private int lastHeading;
+  private int lastMove;
 
   /** It begins with lists of the moves that break at most {@code firstLimit} bonds. */
   SquareKernel(Conditions conditions, SquareLattice lattice, int firstLimit) {
@@ -87,48 +86,65 @@ final class SquareKernel implements NFoldKernel {
   public boolean attempt(int phase, double uniform, Thinning thinning) {
     int move = lists.choose(phase, uniform);
     if (move == MoveLists.NOTHING) {
-      return inVain();
+      countVainAttempt();
+      return false;
+    }
+    if (!passes(move, thinning)) {
+      return false;
     }
     int atom = move >> MoveLists.HEADING_BITS;
     int heading = MoveLists.heading(move);
-    if (!thinning.accepts(heading * CLASSES_PER_HEADING)) {
-      return false;
-    }
-    if (lists.isDoubtful() && !lattice.survives(atom, heading, corners)) {
-      if (!lists.strikeOff(atom, heading)) {
-        return inVain();
+    if (lists.isDoubtful() && !survives(move)) {
+      if (lists.strikeOff(atom, heading)) {
+        struckOff[refusals++] = atom;
+      } else {
+        countVainAttempt();
       }
-      struckOff[refusals++] = atom;
       return false;
     }
-    int disturbed = lattice.hop(atom, heading);
-    lists.refresh(atom);
-    for (int i = 0; i < disturbed; i++) {
-      lists.refresh(lattice.disturbed(i));
-    }
+    lists.refreshAround(atom, lattice.hop(atom, heading));
     while (refusals > 0) {
       lists.refresh(struckOff[--refusals]);
     }
-    budget.countHop();
-    mover = atom;
-    lastHeading = heading;
+    countHop(move);
     return true;
   }
 
-  private boolean inVain() {
-    if (budget.isSpentByVainAttempt()) {
+  static boolean passes(int move, Thinning thinning) {
+    return thinning.accepts(MoveLists.heading(move) * CLASSES_PER_HEADING);
+  }
+
+  /** Whether the island would stay whole after a move. */
+  boolean survives(int move) {
+    return lattice.survives(move >> MoveLists.HEADING_BITS, MoveLists.heading(move), corners);
+  }
+
+  void countHop(int move) {
+    budget.countHop();
+    lastMove = move;
+  }
+
+  /** Says whether that was one too many, so that there are fuller lists now. */
+  boolean countVainAttempt() {
+    boolean spent = budget.isSpentByVainAttempt();
+    if (spent) {
       lists = listUpTo(limit + 1);
     }
-    return false;
+    return spent;
+  }
+
+  MoveLists lists() {
+    return lists;
   }
 
   @Override
   public Site lastStep() {
-    return STEPS[lastHeading];
+    return STEPS[MoveLists.heading(lastMove)];
   }
 
   @Override
   public void repeatIn(long[] columns, long[] rows) {
+    int mover = lastMove >> MoveLists.HEADING_BITS;
     columns[mover] += lastStep().i();
     rows[mover] += lastStep().j();
   }

@@ -19,6 +19,9 @@ final class SquareLattice {
   private static final int BORDER = Window.REACH + 1;
   private static final int MARGIN = BORDER + 12;
 
+  /** For the nine sites round an atom, row by row from the lowest. */
+  private static final int[] HEADING_OF_STEP = {5, 6, 7, 4, -1, 0, 3, 2, 1};
+
   private final int[] x;
   private final int[] y;
   private final int[] window;
@@ -129,18 +132,39 @@ final class SquareLattice {
     return count;
   }
 
-  /** Takes an atom to any empty site near the island. */
-  void leap(int atom, int dx, int dy) {
+  /** Whether the site so far from an atom is empty, and within the frame. */
+  boolean isFree(int atom, int dx, int dy) {
+    int column = x[atom] + dx;
+    int row = y[atom] + dy;
+    return column >= 0
+        && column < columns
+        && row >= 0
+        && row < rows
+        && grid[column + columns * row] == EMPTY;
+  }
+
+  /** A {@link #hop} or a {@link #leap}, whichever the distance needs. */
+  int shift(int atom, int dx, int dy) {
+    boolean near = Math.abs(dx) <= 1 && Math.abs(dy) <= 1;
+    return near ? hop(atom, HEADING_OF_STEP[3 * (dy + 1) + dx + 1]) : leap(atom, dx, dy);
+  }
+
+  /**
+   * Takes an atom to any empty site within the frame.
+   *
+   * @return the number of {@link #disturbed} atoms, of which some may be listed twice
+   */
+  int leap(int atom, int dx, int dy) {
     grid[site(atom)] = EMPTY;
     count(window[atom], -1);
-    toggle(site(atom), window[atom], 0);
+    int count = toggle(site(atom), window[atom], 0);
     x[atom] += dx;
     y[atom] += dy;
     keepInFrame(atom);
     grid[site(atom)] = atom;
     window[atom] = look(site(atom));
     count(window[atom], 1);
-    toggle(site(atom), window[atom], 0);
+    return toggle(site(atom), window[atom], count);
   }
 
   private void keepInFrame(int atom) {
