@@ -1,9 +1,13 @@
 package org.skerry.report;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.skerry.api.Column;
 import org.skerry.api.FitTables;
@@ -27,6 +31,24 @@ record FitSection(Results results, TaskLinks links) {
     rows(FitTables.FIT).forEach(fit -> write(html, fit));
   }
 
+  /** The table of residuals, which is long and so has a section of its own. */
+  void writeResiduals(Markup html) {
+    table(FitTables.RESIDUALS).ifPresent(residuals -> residuals(html, residuals));
+  }
+
+  private void residuals(Markup html, Appendix residuals) {
+    Set<String> measured =
+        residuals.rows().stream().map(row -> text(row, FitTables.QUANTITY)).collect(toSet());
+    String units =
+        results.columns().stream()
+            .filter(it -> measured.contains(it.name()) && !it.unit().isEmpty())
+            .map(it -> " The values of " + it.name() + " are in " + it.unit() + ".")
+            .collect(joining());
+    html.leaf("h2", "Residuals", "id", residuals.name());
+    html.leaf("p", "Each is the measured value less the computed one, in standard errors." + units);
+    new RowTable(RowSet.of(residuals), links).writeWhole(html, residuals.name());
+  }
+
   private void write(Markup html, Map<String, Object> fit) {
     html.leaf("h2", "Fit", "id", "fit");
     verdict(html, fit);
@@ -35,7 +57,6 @@ record FitSection(Results results, TaskLinks links) {
     combinations(html);
     correlations(html);
     html.close();
-    table(FitTables.RESIDUALS).ifPresent(residuals -> residuals(html, residuals));
   }
 
   private static void verdict(Markup html, Map<String, Object> fit) {
@@ -53,7 +74,7 @@ record FitSection(Results results, TaskLinks links) {
                   fit.get(FitTables.DEGREES_OF_FREEDOM.name())));
     }
     if (fit.get(FitTables.P_VALUE.name()) instanceof Double chance) {
-      html.text(". If the model and the errors are right, the chance of so large a χ² is p = ");
+      html.text(". If the model and the errors are right, the chance of so large a χ² is ");
       html.text(Labels.brief(chance));
     }
     html.text(".").close();
@@ -127,12 +148,6 @@ record FitSection(Results results, TaskLinks links) {
       return "?";
     }
     return gap <= 0 ? Labels.brief(value) : WrittenValue.of(value, Math.min(gap, 0.5), 17).value();
-  }
-
-  private void residuals(Markup html, Appendix residuals) {
-    html.leaf("h3", "Residuals");
-    html.leaf("p", "Each is the measured value less the model's, in standard errors.");
-    new RowTable(RowSet.of(residuals), links).writeWhole(html, residuals.name());
   }
 
   private static String fitted(Map<String, Object> row, String unit) {

@@ -70,9 +70,11 @@ final class HtmlReport implements Report {
     Markup html = HtmlPage.open(results.name(), "data:");
     List<Figure> figures = Figures.of(results, pictures, links);
     summary(html, results, run);
-    new FitSection(results, links).write(html);
+    var fit = new FitSection(results, links);
+    fit.write(html);
     checks(html, results, new CheckLinks(results, figures, links));
     PlotGallery.write(html, figures);
+    fit.writeResiduals(html);
     summaries(html, results, links);
     AgreementSection.write(html, run, links);
     IslandSections islands = new IslandSections(results, readers, pictures);

@@ -10,30 +10,48 @@ import org.skerry.api.Column;
 import org.skerry.api.Row;
 import org.skerry.report.rows.RowSet;
 
-/** Finds the values that should have an error and have none, so that nothing vouches for them. */
+/**
+ * Finds the values that nothing vouches for: their error or their interval is missing or infinite.
+ */
 final class MissingErrors {
   static final String STATUS = "no error bar";
 
   private static final int MOST_NAMED = 2;
 
-  private final Map<Column, Column> errors = new LinkedHashMap<>();
+  private static final List<Column.Kind> ENDS =
+      List.of(Column.Kind.INTERVAL_LOW, Column.Kind.INTERVAL_HIGH);
+
+  /** For each column, those of its error and of the ends of its interval. */
+  private final Map<Column, List<Column>> errors = new LinkedHashMap<>();
 
   MissingErrors(RowSet table) {
-    table.columns().stream()
-        .filter(table::has)
-        .forEach(it -> table.errorOf(it).ifPresent(error -> errors.put(it, error)));
+    for (Column column : table.columns()) {
+      List<Column> own = new ArrayList<>(table.errorOf(column).stream().toList());
+      ENDS.forEach(end -> table.companion(column, end).ifPresent(own::add));
+      if (!own.isEmpty() && table.has(column)) {
+        errors.put(column, own);
+      }
+    }
   }
 
   List<Column> in(Row row) {
     List<Column> missing = new ArrayList<>();
     errors.forEach(
-        (column, error) -> {
-          if (RowSet.value(row, column) != null
-              && !Double.isFinite(RowSet.number(row, error).orElse(Double.NaN))) {
+        (column, own) -> {
+          if (RowSet.value(row, column) != null && !allFinite(row, own)) {
             missing.add(column);
           }
         });
     return missing;
+  }
+
+  private static boolean allFinite(Row row, List<Column> columns) {
+    for (Column column : columns) {
+      if (!Double.isFinite(RowSet.number(row, column).orElse(Double.NaN))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** What stands in place of the status {@code ok}. */

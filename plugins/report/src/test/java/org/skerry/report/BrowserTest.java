@@ -349,12 +349,18 @@ class BrowserTest {
                 List.of(FitTables.LINE),
                 List.of(FitTables.RESIDUAL),
                 List.of(Map.of("line", 2L, "residual", -5.5))));
-    open(with(Runs.of("x", Runs.grid("a", 1, 3)), List.of(), fit), PHONE);
+    var high = new Column("velocity_high", "", "", Column.Kind.INTERVAL_HIGH, "velocity");
+    List<Row> rows = Runs.grid("a", 1, 2);
+    rows.get(0).values().put(high.name(), Double.POSITIVE_INFINITY);
+    rows.get(1).values().put(high.name(), 1.0);
+    open(with(Runs.of("x", rows), List.of(high), fit), PHONE);
 
     assertThat(browser.text("#fit + .warning"))
         .contains("is poor", "χ² = 41.3", "4 degrees", "2.4e-8");
     assertThat(browser.text("body"))
         .contains(NAME, "0.2581 ± 0.0042 eV", "not fixed by the data", "-5.5");
+    assertThat(browser.ask("$$('td.status').map((it) => it.innerText)"))
+        .isEqualTo("no error bar on velocity,ok");
     assertThat(browser.text("td.doubtful")).isEqualTo("-0.99987");
     assertThat(browser.ask("document.documentElement.scrollWidth <= innerWidth")).isEqualTo("true");
   }

@@ -61,6 +61,28 @@ class ReportWithoutStoreTest {
 
   @Test
   @Tag("thorough")
+  void soAreAFitAndMeasuredPointsWhoseFilesAreGone() throws IOException {
+    String head = "temperature,diffusion,diffusion_stderr\n";
+    Path fitted = author.write("fitted.csv", head + "500,6e-6,6e-7\n600,4e-5,4e-6\n");
+    Path other = author.write("other.csv", head + "550,1.234e-5,2e-6\n");
+    author
+        .run(
+            """
+            parameters: {size: 2, temperature: [500, 600], field: 0}
+            stages: [transport]
+            fit: {data: fitted.csv, vary: {barrier: 0.258}}
+            plots: [{x: temperature, y: diffusion}, {x: temperature, y: diffusion, data: other.csv}]
+            """)
+        .ok();
+    Files.delete(fitted);
+    Files.delete(other);
+
+    assertThat(redrawn())
+        .contains("χ² =", "Residuals", "class=\"band\"", "measured: D = 6.00e-6", "D = 1.23e-5");
+  }
+
+  @Test
+  @Tag("thorough")
   void anOlderFileSaysWhatItLacks() throws IOException {
     author.run("{parameters: {size: 2, temperature: 500, field: 0.05}, stages: [cycles]}").ok();
     Run run = Run.read(author.out().resolve("results.h5"));
