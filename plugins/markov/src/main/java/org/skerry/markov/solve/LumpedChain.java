@@ -28,7 +28,7 @@ record LumpedChain(Generator chain, MirrorLumping lumping) {
   /** A chain is huge if it has more moves than this. The tests lower it by this system property. */
   private static final String HUGE = "skerry.hugeChain";
 
-  private static final long HUGE_BY_DEFAULT = 500_000_000;
+  private static final long HUGE_BY_DEFAULT = 200_000_000;
 
   /** Half of a target and of a class. */
   private static final double BYTES_PER_MOVE = 2.5;

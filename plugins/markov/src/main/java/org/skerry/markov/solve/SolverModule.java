@@ -1,10 +1,13 @@
 package org.skerry.markov.solve;
 
+import java.util.List;
 import org.skerry.api.Cost;
 import org.skerry.api.PluginModule;
 import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
+import org.skerry.markov.solve.eliminate.Multilevel;
+import org.skerry.markov.solve.network.LinearSolver;
 
 /** The plugins of the {@code steady-state} stage. */
 public final class SolverModule extends PluginModule {
@@ -32,6 +35,11 @@ public final class SolverModule extends PluginModule {
     @Override
     SteadyState solve(Generator chain, double tolerance, Workbench bench) {
       return Solvers.solve(chain, tolerance, bench);
+    }
+
+    @Override
+    List<LinearSolver> startingWith(LinearSolver first) {
+      return List.of(first, Multilevel.THOROUGH);
     }
   }
 

@@ -73,15 +73,21 @@ public abstract class SolverPlugin implements Plugin<SteadyState> {
     return context -> solve(context.get(generator), tolerance, context);
   }
 
-  /** The fast method becomes the lean one, and there is no room for a safer one after it. */
+  /** The fast method becomes the lean one. */
   private Task<SteadyState> planHuge(Point point, Cost chain, double tolerance) {
     Input<LumpedChain> lumped = point.input(LumpedChain.STAGE);
     boolean lean = solver.equals(Solvers.MULTILEVEL);
     double links = perFold(chain, Generator.MOVES);
     Cost own = cost(perFold(chain, Generator.STATES), links);
     expect(point, chain, own, lean ? LEAN_BYTES_PER_LINK * links : (double) own.memory());
-    LinearSolver method = lean ? Multilevel.LEAN : BuiltInSolver.methodOf(solver);
-    return context -> Solvers.refine(context.get(lumped), List.of(method), tolerance, context);
+    List<LinearSolver> methods =
+        startingWith(lean ? Multilevel.LEAN : BuiltInSolver.methodOf(solver));
+    return context -> Solvers.refine(context.get(lumped), methods, tolerance, context);
+  }
+
+  /** The methods to try in turn on a huge chain. */
+  List<LinearSolver> startingWith(LinearSolver first) {
+    return List.of(first);
   }
 
   /** The result takes the place of the vectors. */
