@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skerry.acceptance.Reply.Fields;
+import org.skerry.api.Scheduler;
+import org.skerry.engine.catalog.Catalog;
+import org.skerry.engine.cluster.Cluster;
+import org.skerry.engine.cluster.Consignment;
+import org.skerry.engine.plan.Planner;
+import org.skerry.engine.run.Options;
+import org.skerry.engine.run.Runner;
+import org.skerry.engine.run.Worker;
+import org.skerry.engine.workflow.Workflow;
+import org.skerry.provenance.Run;
+import org.skerry.provenance.Store;
 
 /** The keys {@code fit} and {@code uncertain}. One atom has D = exp(−barrier / kT) at no field. */
 class FitTest {
@@ -107,6 +120,76 @@ class FitTest {
     assertThat(parameter(bounded, "barrier").number("value")).isEqualTo(0.29);
     assertThat(bounded.json().object("fit").text("verdict")).isEqualTo("poor");
     assertThat(warnings(bounded)).contains("the fit is poor", "at the bound barrier = 0.29");
+  }
+
+  @Test
+  void aFitNeedsNoStages() {
+    Reply reply =
+        skerry
+            .run("parameters: {size: 1, field: 0}\nfit: {data: atom.csv, vary: {barrier: 0.2}}")
+            .ok();
+
+    assertThat(parameter(reply, "barrier").number("value")).isEqualTo(0.3);
+    assertThat(warnings(reply)).isEqualTo("[]");
+  }
+
+  @Test
+  @Tag("thorough")
+  void onAClusterAFitHasTheSameKeysAndBits() throws IOException {
+    String workflow = ATOM + RULES + "fit: {data: atom.csv, vary: {free.barrier: 0.25}}";
+    Reply local = skerry.run(workflow).ok();
+    Catalog catalog = Catalog.load(List.of());
+    var store = new Store(folder.resolve("cluster"));
+    var queue = new InThisJvm(store, catalog);
+    Workflow read = Workflow.read(folder.resolve("workflow.yaml"), "", List.of(), catalog);
+
+    try (var runner = new Runner(store, note -> {})) {
+      runner.use(new Cluster(queue, List.of(), List.of(), 1, 60));
+      Run remote =
+          runner.run(Planner.plan(read, catalog), catalog, Options.of(2), Optional.empty()).run();
+
+      assertThat(remote.appendices().tables())
+          .isEqualTo(Run.read(skerry.out().resolve("results.h5")).appendices().tables());
+      assertThat(remote.about().counts().get("computed")).isEqualTo(local.counts("computed"));
+      assertThat(queue.jobs).isGreaterThan(10);
+    }
+  }
+
+  /** Carries out each job as it is submitted. */
+  private static final class InThisJvm implements Scheduler.Queue {
+    private final Store store;
+    private final Catalog catalog;
+    int jobs;
+
+    InThisJvm(Store store, Catalog catalog) {
+      this.store = store;
+      this.catalog = catalog;
+    }
+
+    @Override
+    public int largestArray() {
+      return 100;
+    }
+
+    @Override
+    public long largestMemory() {
+      return 4L << 30;
+    }
+
+    @Override
+    public void submit(Scheduler.JobArray array) throws IOException {
+      for (int index = 0; index < array.size(); index++, jobs++) {
+        Worker.carryOut(new Consignment(array.folder()), index, store, catalog, 1, note -> {});
+      }
+    }
+
+    @Override
+    public List<Scheduler.Job> poll(Collection<String> arrays) {
+      return List.of();
+    }
+
+    @Override
+    public void cancel(Collection<String> arrays) {}
   }
 
   @Test
@@ -273,12 +356,14 @@ class FitTest {
           fit: {data: atom.csv, vary: {temperature: 300}}        | is also to be fitted
           fit: {data: atom.csv, vary: {barrier: {start: 1, max: 0.5}}} | outside its bounds
           fit: {data: bare.csv, vary: {barrier: 0.3}}            | bare.csv:2: diffusion has no error
+          fit: {data: gap.csv, vary: {barrier: 0.3}}             | gap.csv:3: size is empty
           fit: {data: simulated.csv, vary: {barrier: 0.3}}       | comes from a simulation
           uncertain: {barrier: -0.1}                             | must be above 0
           uncertain: {swing: 1}                                  | no point has a value of swing
           """)
   void aWrongRequestIsRefusedWithItsCause(String section, String cause) {
     skerry.write("bare.csv", "diffusion\n1e-5\n");
+    skerry.write("gap.csv", "size,diffusion,error\n2,1e-5,1e-6\n,2e-5,1e-6\n");
     skerry.write("simulated.csv", "mc_diffusion,mc_diffusion_stderr\n1e-5,1e-6\n");
     Reply reply = skerry.run(ATOM + section).exits(2);
 

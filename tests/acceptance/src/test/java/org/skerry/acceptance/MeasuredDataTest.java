@@ -53,7 +53,7 @@ class MeasuredDataTest {
         "T / K,D [10⁻¹⁶ cm²/s],dD (%),note|300.15,250,5,\"first, and|only\"",
         "temperature_K,diffusion|300.15 K,250 ± 12.5 Å²/s",
         "\"temperature,diffusion_cm2_per_s,diffusion_cm2_per_s_stderr\"|\"300.15,2.5×10⁻¹⁴,1.25e−15\"",
-        "sep=;|temperature;diffusion in nm2/min;sigma|'300.15;150;7.5"
+        "sep=;|temperature;DIFFUSION in NM2/MIN;sigma|'300.15;150;7.5"
       })
   void allFormsGiveOneRow(String text) {
     assertThat(read(text))
@@ -87,6 +87,7 @@ class MeasuredDataTest {
           diffusion,diffusion|1,2                  > two columns hold diffusion
           temperature,diffusion|-5,2               > temperature is -5, which is out of range
           diffusion|1|<0.1                         > data.csv:3: diffusion is not one finite number
+          size,diffusion|2,1|#REF!,1                > data.csv:3: size is '#REF!'
           diffusion|1e999                          > beyond the range
           a,b|1,2                                  > no line is a header
           temperature,diffusion                    > there is no measured value

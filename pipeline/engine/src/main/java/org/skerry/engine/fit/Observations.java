@@ -91,7 +91,10 @@ final class Observations {
     Map<String, Node> own = new HashMap<>(request.at());
     own.putAll(row.parameters());
     Case base =
-        Optional.ofNullable(own.remove(Table.CASE)).map(this::caseOf).orElse(workflow.common());
+        Optional.ofNullable(own.remove(Table.CASE))
+            .filter(it -> !it.isNull())
+            .map(this::caseOf)
+            .orElse(workflow.common());
     Map<String, Node> typed = new HashMap<>(base.first());
     typed.putAll(own);
     typed.values().removeIf(Node::isNull);
@@ -137,6 +140,13 @@ final class Observations {
     try {
       point = points.point(source.of(), typed);
     } catch (WorkflowException fault) {
+      row.parameters()
+          .forEach(
+              (key, cell) -> {
+                if (cell.isNull() && fault.fault().startsWith(key + " is missing")) {
+                  throw line.error(key + " is empty", "fill it in on every line");
+                }
+              });
       throw fault.place().source().equals(line.source())
           ? fault
           : fault.place().error("for " + line + ", " + fault.fault(), fault.cure());

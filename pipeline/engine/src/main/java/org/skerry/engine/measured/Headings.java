@@ -57,14 +57,14 @@ final class Headings {
     }
     results.forEach(it -> known.put(key(it), new Meaning(Content.RESULT, it, "", 0)));
     parameters.forEach(it -> known.put(key(it), new Meaning(Content.PARAMETER, it, "", 0)));
-    renamed.putAll(own);
+    own.forEach((heading, name) -> renamed.put(Numerals.plain(heading), name));
   }
 
   /** A heading that says only "error" belongs to the result before it. */
   List<Meaning> of(List<String> headings) {
     List<Meaning> all = new ArrayList<>();
     for (String heading : headings) {
-      Meaning meaning = of(heading);
+      Meaning meaning = of(Numerals.plain(heading));
       Meaning before = all.isEmpty() ? meaning : all.get(all.size() - 1);
       if (meaning.content == Content.UNKNOWN
           && before.content == Content.RESULT

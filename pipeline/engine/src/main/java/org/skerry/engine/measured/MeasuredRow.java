@@ -11,7 +11,8 @@ import org.skerry.engine.workflow.Place;
 /**
  * What was measured at one point.
  *
- * @param parameters as a workflow would give them, and {@code case} if the row names one
+ * @param parameters as a workflow would give them, and {@code case} if the row names one. An empty
+ *     cell is a null value, which leaves its parameter out
  * @param cells all of the row, with the names and in the units of the results table
  */
 @Internal

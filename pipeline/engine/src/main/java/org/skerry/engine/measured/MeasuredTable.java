@@ -170,7 +170,11 @@ public final class MeasuredTable {
     Map<String, Object> cells = new LinkedHashMap<>();
     for (int k = 0; k < columns.size(); k++) {
       Meaning column = columns.get(k);
-      if (column.content() != Content.PARAMETER || line.cell(k).isEmpty()) {
+      if (column.content() != Content.PARAMETER) {
+        continue;
+      }
+      if (line.cell(k).isEmpty()) {
+        parameters.put(column.name(), new Node.Scalar("", false, line.place()));
         continue;
       }
       Optional<Parameter<?>> declared =

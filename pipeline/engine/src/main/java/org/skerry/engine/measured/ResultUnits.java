@@ -3,42 +3,40 @@ package org.skerry.engine.measured;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.skerry.api.Column;
+import org.skerry.api.Unit;
 
 /** Finds the column for a measured result in some unit, and the factor that leads to its unit. */
 final class ResultUnits {
-  /** In powers of ten of a metre. */
-  private static final Map<String, Integer> LENGTHS =
-      Map.of(
-          "m",
-          0,
-          "cm",
-          -2,
-          "mm",
-          -3,
-          "um",
-          -6,
-          "μm",
-          -6,
-          "nm",
-          -9,
-          "Å",
-          -10,
-          "A",
-          -10,
-          "angstrom",
-          -10,
-          "pm",
-          -12);
+  private static final Map<String, BigDecimal> METRES =
+      Unit.of("m")
+          .or("cm", "1e-2")
+          .or("mm", "1e-3")
+          .or("um", "1e-6")
+          .or("μm", "1e-6")
+          .or("nm", "1e-9")
+          .or("å", "1e-10")
+          .or("a", "1e-10")
+          .or("angstrom", "1e-10")
+          .or("pm", "1e-12")
+          .factors();
 
-  private static final Map<String, String> SECONDS =
-      Map.of(
-          "h", "3600", "min", "60", "s", "1", "sec", "1", "ms", "1e-3", "us", "1e-6", "μs", "1e-6",
-          "ns", "1e-9", "ps", "1e-12");
+  private static final Map<String, BigDecimal> SECONDS =
+      Unit.of("s")
+          .or("h", "3600")
+          .or("min", "60")
+          .or("sec", "1")
+          .or("ms", "1e-3")
+          .or("us", "1e-6")
+          .or("μs", "1e-6")
+          .or("ns", "1e-9")
+          .or("ps", "1e-12")
+          .factors();
 
   /** As in 1e-16 cm²/s, or 10⁻¹⁶ cm²/s. */
   private static final Pattern SCALED =
@@ -85,15 +83,14 @@ final class ResultUnits {
 
   private static Size size(String unit) {
     String plain = Numerals.plain(unit);
-    Matcher parts = PER_TIME.matcher(plain);
+    Matcher parts = PER_TIME.matcher(plain.toLowerCase(Locale.ROOT));
     if (parts.matches()) {
-      Integer length = LENGTHS.get(parts.group(1));
-      String time = SECONDS.get(parts.group(3) == null ? parts.group(4) : parts.group(3));
+      BigDecimal length = METRES.get(parts.group(1));
+      BigDecimal time = SECONDS.get(parts.group(3) == null ? parts.group(4) : parts.group(3));
       if (length != null && time != null) {
         int power = parts.group(2) == null ? 1 : 2;
-        BigDecimal extent = BigDecimal.ONE.scaleByPowerOfTen(power * length);
         return new Size(
-            "m^" + power + "/s", extent.divide(new BigDecimal(time), MathContext.DECIMAL128));
+            "m^" + power + "/s", length.pow(power).divide(time, MathContext.DECIMAL128));
       }
     }
     return plain.equals("meV")

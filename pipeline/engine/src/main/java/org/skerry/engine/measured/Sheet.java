@@ -22,6 +22,9 @@ record Sheet(Line header, List<Line> lines) {
   /** A line of data, which is no part of a title. */
   private static final Pattern NUMBERS = Pattern.compile("(?=.*[,;\\t])(?=.*\\d)[-+\\deE.,;\\s]+");
 
+  /** Such as #DIV/0! or #N/A, which start no comment. */
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:N/A|[A-Z/0]+[!?])[,;\\t]");
+
   /** Any run of blanks, except before a unit in brackets or round a ±. */
   private static final char BLANKS = ' ';
 
@@ -80,7 +83,7 @@ record Sheet(Line header, List<Line> lines) {
     for (int index = header + 1; index < text.size(); index++) {
       String typed = text.get(index);
       var place = new Place(name, index + 1, typed);
-      if (typed.strip().startsWith("#")) {
+      if (typed.strip().startsWith("#") && !SPREADSHEET_ERROR.matcher(typed).lookingAt()) {
         continue;
       }
       while (isInsideQuotes(typed, separator)) {

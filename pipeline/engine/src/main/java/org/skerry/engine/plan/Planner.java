@@ -86,7 +86,7 @@ public final class Planner {
         .given()
         .forEach(
             (key, place) -> {
-              if (!read.contains(key)) {
+              if (!read.contains(key) && !workflow.onlyFits()) {
                 planner.warn(place + ": no point reads " + key + ", so it has no effect");
               }
             });

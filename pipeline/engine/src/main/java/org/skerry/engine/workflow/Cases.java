@@ -55,7 +55,8 @@ final class Cases {
     List<Case> cases;
     if (listed == null || listed.value().isNull()) {
       Place place = Optional.ofNullable(top.get(PARAMETERS)).map(Entry::place).orElse(root.place());
-      cases = List.of(common.finish("", place));
+      boolean onlyFits = common.stages.isEmpty() && top.containsKey(Workflow.FIT);
+      cases = List.of(onlyFits ? common(root, catalog, values) : common.finish("", place));
     } else if (listed.value() instanceof Items list && !list.items().isEmpty()) {
       cases = common.variants(list.items());
     } else {

@@ -174,6 +174,12 @@ public final class Workflow {
     return inexact.fit;
   }
 
+  /** Whether it lists no stage, so that its parameters are only those of its fit's data. */
+  @Internal
+  public boolean onlyFits() {
+    return cases.get(0).stages().isEmpty();
+  }
+
   @Internal
   public List<GivenError> uncertain() {
     return inexact.uncertain;

@@ -18,6 +18,7 @@ import org.skerry.islands.PhysicalUnits;
 import org.skerry.islands.exact.chains.DrivenChain;
 import org.skerry.islands.exact.transport.Averaging;
 import org.skerry.islands.rates.Kinetics;
+import org.skerry.islands.waveform.Symmetry;
 import org.skerry.islands.waveform.Waveform;
 
 /**
@@ -60,8 +61,15 @@ final class ChainCoefficients implements Plugin<Coefficients> {
     if (!waveform.isOneChain()) {
       return new Task.Absent<>("no single chain describes the drive");
     }
-    DrivenChain chain =
-        DrivenChain.of(Kinetics.at(point), waveform, Angle.of(point.get(Island.DIRECTION)));
+    Kinetics kinetics = Kinetics.at(point);
+    // The rates need no symmetry, which would take longer to find than they do.
+    var chain =
+        new DrivenChain(
+            kinetics.moves(),
+            waveform,
+            waveform.rates(kinetics),
+            new Symmetry(List.of(), waveform),
+            Angle.of(point.get(Island.DIRECTION)));
     PhysicalUnits units = PhysicalUnits.at(point).orElse(new PhysicalUnits(1, 1));
     double[] logarithms =
         DoubleStream.concat(
