@@ -88,6 +88,7 @@ final class PlotData {
                 warnings)
             .rows();
     rows.forEach(row -> found.addAll(row.cells().keySet()));
+    warnOfUnseenParameters(rows, layout, node);
     // A formula may take a fixed parameter from the plot, but an axis of one parameter may not.
     List<Column> needed =
         Stream.of(
@@ -107,6 +108,19 @@ final class PlotData {
     used |= points.stream().anyMatch(cells -> needed.stream().allMatch(it -> has(cells, it)));
     return new Measurements(
         form.flatMap(it -> it.find("label")).map(it -> it.text("label")).orElse(""), points);
+  }
+
+  /** A picture can tell points apart only by the parameters that its table has. */
+  private void warnOfUnseenParameters(List<MeasuredRow> rows, TableLayout layout, Node node) {
+    rows.stream()
+        .flatMap(row -> row.parameters().keySet().stream())
+        .distinct()
+        .filter(name -> layout.find(name).isEmpty())
+        .forEach(
+            name ->
+                warnings.accept(
+                    "%s: the plot ignores the data's %s, which is no column of the table"
+                        .formatted(node.place(), name)));
   }
 
   private static boolean has(Map<String, Object> cells, Column column) {

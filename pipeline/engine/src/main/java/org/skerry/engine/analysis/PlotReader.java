@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.skerry.api.Column;
 import org.skerry.api.PlotOptions;
 import org.skerry.api.PlotOptions.AxisOptions;
@@ -20,6 +21,7 @@ import org.skerry.engine.workflow.Form;
 import org.skerry.engine.workflow.Names;
 import org.skerry.engine.workflow.Node;
 import org.skerry.engine.workflow.Section;
+import org.skerry.engine.workflow.Workflow;
 import org.skerry.provenance.Table.Heading;
 import org.skerry.provenance.Table.Part;
 
@@ -76,11 +78,13 @@ final class PlotReader {
     }
     Optional<List<String>> log = form.find("log").map(it -> axes(it, heatMap));
     Optional<Measurements> measured = data.of(layout, x, y);
+    boolean band = style.wantsBand() && hasBand(result, subject);
     PlotOptions options =
         style.with(
             axis(form, "x", x, log),
             axis(form, "y", y, log),
             axis(form, "z", result, log),
+            band,
             measured);
     return new PlotRequest(
         form.place(),
@@ -94,6 +98,27 @@ final class PlotReader {
         parameters(form, "panels", layout),
         log,
         options);
+  }
+
+  /**
+   * The interval of a result does not give that of a formula in which a parameter moves with it.
+   */
+  private boolean hasBand(Shown result, Node node) {
+    Workflow workflow = plan.workflow();
+    List<String> inexact =
+        Stream.concat(
+                workflow.fit().stream()
+                    .flatMap(it -> it.vary().stream())
+                    .map(it -> it.number().key()),
+                workflow.uncertain().stream().map(it -> it.number().key()))
+            .toList();
+    boolean tangled = result.parameters().stream().anyMatch(it -> inexact.contains(it.name()));
+    if (tangled) {
+      warnings.accept(
+          "%s: this formula names an uncertain parameter, and gets its band only under derived"
+              .formatted(node.place()));
+    }
+    return !tangled;
   }
 
   /** The first table that has a result which a column's name or a formula names. */

@@ -72,7 +72,12 @@ record PlotStyle(Form form, Values values) {
     return form.find("name").map(PlotStyle::name).orElse("");
   }
 
-  PlotOptions with(AxisOptions x, AxisOptions y, AxisOptions z, Optional<Measurements> data) {
+  boolean wantsBand() {
+    return flag("band");
+  }
+
+  PlotOptions with(
+      AxisOptions x, AxisOptions y, AxisOptions z, boolean band, Optional<Measurements> data) {
     return new PlotOptions(
         name(),
         x,
@@ -83,7 +88,7 @@ record PlotStyle(Form form, Values values) {
             .map(it -> colours(form.get(it)))
             .orElse(List.of()),
         form.find("legend").map(PlotStyle::legend).orElse(LegendPlace.AUTO),
-        flag("band"),
+        band,
         flag("show_fixed"),
         data,
         form.find("formats").map(PlotStyle::formats).orElse(List.of()));

@@ -12,13 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.skerry.api.Row;
 import org.skerry.api.formula.Formula.Operand;
-import org.skerry.report.plots.MeasuredPoints.Group;
-import org.skerry.report.plots.MeasuredPoints.Point;
+import org.skerry.report.plots.Overlay.Point;
 import org.skerry.report.rows.RowSet;
 
 /** The numbers of a plot of curves, on their axes. */
-record Chart(
-    Axis x, Axis y, List<Curve> curves, List<Group> measured, TypesetText source, Remarks remarks) {
+record Chart(Axis x, Axis y, List<Curve> curves, Overlay measured, Remarks remarks) {
 
   /** The rows of one series, in order of x. */
   record Curve(TypesetText label, List<Sample> samples) {
@@ -36,8 +34,9 @@ record Chart(
     series.removeIf(
         rows -> rows.stream().allMatch(it -> RowSet.isOk(it) && !plot.y().hasValue(it)));
     List<Curve> curves = series.stream().map(rows -> curve(plot, along, rows)).toList();
-    List<Group> groups = measurements.groups(plot, along, series);
-    List<Point> points = groups.stream().flatMap(it -> it.points().stream()).toList();
+    Overlay overlay =
+        Overlay.of(measurements, plot, along, series.stream().map(it -> it.get(0)).toList());
+    List<Point> points = overlay.points().toList();
     Remarks remarks = remarks(plot, samples(curves).toList(), points);
 
     DoubleStream xs =
@@ -74,8 +73,7 @@ record Chart(
         curves.isEmpty() ? x.withoutTicks() : x,
         ys.length == 0 ? y.withoutTicks() : y,
         curves,
-        groups,
-        measurements.label(),
+        overlay,
         remarks);
   }
 
@@ -203,7 +201,7 @@ record Chart(
         before = here;
       }
     }
-    measured.forEach(group -> group.points().forEach(it -> spots.addAll(barEnds(it.x(), it.y()))));
+    measured.points().forEach(it -> spots.addAll(barEnds(it.x(), it.y())));
     spots.removeIf(it -> !it.isInside());
     return spots;
   }

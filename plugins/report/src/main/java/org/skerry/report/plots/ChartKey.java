@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.skerry.report.plots.Chart.Curve;
 import org.skerry.report.plots.Legend.Entry;
-import org.skerry.report.plots.MeasuredPoints.Group;
+import org.skerry.report.plots.Overlay.Group;
 
 /** What the legend of a chart lists: its curves, and then the kinds of mark. */
 final class ChartKey {
@@ -53,14 +53,16 @@ final class ChartKey {
 
   /** One entry for all points that belong to curves, and one for each other group. */
   private static List<Entry> measured(Chart chart, Palette palette) {
+    List<Group> groups = chart.measured().groups();
     List<Entry> entries = new ArrayList<>();
-    long onCurves = chart.measured().stream().filter(it -> it.setting().isEmpty()).count();
+    long onCurves = groups.stream().filter(it -> !it.isStray()).count();
     if (onCurves > 1) {
-      entries.add(new Entry(chart.source(), MIDDLE + Palette.marker(0), Palette.INK, GREY));
+      entries.add(
+          new Entry(chart.measured().label(), MIDDLE + Palette.marker(0), Palette.INK, GREY));
     }
-    for (int k = 0; k < chart.measured().size(); k++) {
+    for (int k = 0; k < groups.size(); k++) {
       Entry look = lookOf(chart, palette, k);
-      if (onCurves == 1 || !chart.measured().get(k).setting().isEmpty()) {
+      if (onCurves == 1 || groups.get(k).isStray()) {
         entries.add(new Entry(look.label(), MIDDLE + look.outline(), look.stroke(), look.fill()));
       }
     }
@@ -69,13 +71,21 @@ final class ChartKey {
 
   /** Measured points have the colour of their curve, or are white if they fit none. */
   static Entry lookOf(Chart chart, Palette palette, int index) {
-    Group group = chart.measured().get(index);
-    boolean stray = !group.setting().isEmpty();
+    Group group = chart.measured().groups().get(index);
     int curves = chart.curves().size();
+    if (group.isStray()) {
+      // The first entry has said what all the points have in common.
+      TypesetText label = index == 0 ? chart.measured().label() : chart.measured().source();
+      return new Entry(
+          label.plus(", ").plus(group.setting()),
+          Palette.marker(curves + index),
+          Palette.INK,
+          "#ffffff");
+    }
     return new Entry(
-        TypesetText.joined(", ", List.of(chart.source(), group.setting())),
-        Palette.marker(stray ? curves + index : Math.max(group.curve(), 0)),
+        chart.measured().label(),
+        Palette.marker(Math.max(group.curve(), 0)),
         Palette.INK,
-        stray ? "#ffffff" : group.curve() < 0 ? GREY : palette.colour(group.curve(), curves));
+        group.curve() < 0 ? GREY : palette.colour(group.curve(), curves));
   }
 }

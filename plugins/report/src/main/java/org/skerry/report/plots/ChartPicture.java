@@ -12,8 +12,8 @@ import org.skerry.api.formula.Formula.Operand;
 import org.skerry.report.html.Markup;
 import org.skerry.report.plots.AxisQuantity.Band;
 import org.skerry.report.plots.Chart.Curve;
-import org.skerry.report.plots.MeasuredPoints.Group;
-import org.skerry.report.plots.MeasuredPoints.Point;
+import org.skerry.report.plots.Overlay.Group;
+import org.skerry.report.plots.Overlay.Point;
 import org.skerry.report.rows.TaskLinks;
 
 /** A chart as an SVG that needs no style sheet. docs/figures.md says what each mark means. */
@@ -68,7 +68,7 @@ final class ChartPicture {
     for (int k = 0; k < chart.curves().size(); k++) {
       curve(k);
     }
-    for (int k = 0; k < chart.measured().size(); k++) {
+    for (int k = 0; k < chart.measured().groups().size(); k++) {
       measured(k);
     }
     legend.draw(svg);
@@ -82,7 +82,7 @@ final class ChartPicture {
   /** How a curve looks in the legend. */
   private String keyOf(int index) {
     Curve curve = chart.curves().get(index);
-    boolean measured = chart.measured().stream().anyMatch(it -> it.curve() == index);
+    boolean measured = chart.measured().groups().stream().anyMatch(it -> it.curve() == index);
     boolean marked = chart.hasEstimates() || measured || !(overlaid || isDense(curve));
     return (lines ? "h22m-11 0" : "m11 0") + (marked ? Palette.marker(index) : "");
   }
@@ -290,7 +290,7 @@ final class ChartPicture {
   }
 
   private void measured(int index) {
-    Group group = chart.measured().get(index);
+    Group group = chart.measured().groups().get(index);
     Legend.Entry look = ChartKey.lookOf(chart, palette, index);
     svg.open(
         "g", "stroke", Palette.INK, "stroke-width", 0.9, "fill", look.fill(), "class", "measured");

@@ -86,7 +86,7 @@ final class DefaultPlots {
   /** Of two that are equally long, a real parameter makes a better axis than a count. */
   static Optional<Column> longestSweep(RowSet rowSet) {
     return rowSet.parameters().stream()
-        .filter(column -> rowSet.isNumeric(column) && rowSet.variety(List.of(column)) > 1)
+        .filter(column -> rowSet.varies(column) && rowSet.isNumeric(column))
         .max(
             comparing((Column column) -> rowSet.variety(List.of(column)))
                 .thenComparing(

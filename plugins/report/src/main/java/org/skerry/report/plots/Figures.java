@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.skerry.api.FitTables;
 import org.skerry.api.Internal;
-import org.skerry.api.PlotOptions.Measurements;
 import org.skerry.api.Results;
 import org.skerry.report.html.SvgFiles;
 import org.skerry.report.plots.Remarks.Remark;
@@ -24,7 +23,7 @@ public final class Figures {
   private final SvgFiles pictures;
   private final TaskLinks links;
   private final RowSet run;
-  private final Measurements fitted;
+  private final FitSummary fit;
   private final List<Figure> all = new ArrayList<>();
 
   private Figures(Results results, SvgFiles pictures, TaskLinks links) {
@@ -32,7 +31,7 @@ public final class Figures {
     this.pictures = pictures;
     this.links = links;
     run = RowSet.of(results);
-    fitted = MeasuredPoints.ofFit(results);
+    fit = FitSummary.of(results);
   }
 
   /** Draws them, the leading ones first, and hands their files to {@code pictures}. */
@@ -43,7 +42,10 @@ public final class Figures {
     if (results.plots().isEmpty()) {
       figures.addUsual();
     }
-    figures.table(FitTables.RESIDUALS).flatMap(ResidualPlot::of).ifPresent(figures::addResiduals);
+    figures
+        .table(FitTables.RESIDUALS)
+        .flatMap(ResidualPlot::of)
+        .ifPresent(it -> figures.addResiduals(it.with(figures.fit)));
     return figures.all;
   }
 
@@ -56,8 +58,9 @@ public final class Figures {
 
   private void addRequested(Results.Plot request) {
     RowSet table = table(request.table()).orElse(run);
-    var measured = new MeasuredPoints(request.options().data().orElse(fitted), table);
-    for (PlotSpec plot : new RequestedPlots(request, table).panels()) {
+    var measured = MeasuredPoints.of(request.options().data().orElse(fit.data()), table);
+    for (PlotSpec panel : new RequestedPlots(request, table).panels()) {
+      PlotSpec plot = panel.with(fit);
       if (plot.z().isPresent()) {
         var map = new HeatMap(plot, links);
         add(plot, request.table(), map.draw(), map.remarks, true);
@@ -68,10 +71,10 @@ public final class Figures {
   }
 
   private void addUsual() {
-    var measured = new MeasuredPoints(fitted, run);
-    var usual = new DefaultPlots(run, measured.rows());
-    usual.leading().forEach(plot -> addCurves(plot, OWN_TABLE, measured, true));
-    usual.lesser().forEach(plot -> addCurves(plot, OWN_TABLE, measured, false));
+    var measured = MeasuredPoints.of(fit.data(), run);
+    var usual = new DefaultPlots(run, measured.measured());
+    usual.leading().forEach(plot -> addCurves(plot.with(fit), OWN_TABLE, measured, true));
+    usual.lesser().forEach(plot -> addCurves(plot.with(fit), OWN_TABLE, measured, false));
   }
 
   private void addCurves(PlotSpec plot, String table, MeasuredPoints measured, boolean leading) {
@@ -87,10 +90,10 @@ public final class Figures {
 
   private void add(PlotSpec plot, String table, String svg, Remarks remarks, boolean leading) {
     String name = plot.options().name();
-    String axes = plot.x().name() + (plot.z().isPresent() ? "-and-" + plot.y().name() : "");
+    String axes = inLetters(plot.x()) + (plot.z().isPresent() ? "-and-" + inLetters(plot.y()) : "");
     SvgFiles.Saved saved =
         pictures.save(
-            name.isEmpty() ? inLetters(plot.subject().name() + "-vs-" + axes) : name,
+            name.isEmpty() ? inLetters(plot.subject()) + "-vs-" + axes : name,
             !name.isEmpty(),
             svg,
             plot.options().formats());
@@ -110,10 +113,14 @@ public final class Figures {
             leading));
   }
 
-  /** A formula as part of a file's name. */
-  private static String inLetters(String text) {
-    String letters = text.replaceAll("\\s*/\\s*", "_over_").replaceAll("[^A-Za-z0-9_-]+", "_");
-    return letters.substring(0, Math.min(letters.length(), 150));
+  /** A column or a formula as part of a file's name. */
+  private static String inLetters(AxisQuantity axis) {
+    String letters =
+        axis.name()
+            .replaceAll("\\s*/\\s*", "_over_")
+            .replaceAll("[^A-Za-z0-9_-]+", "_")
+            .replaceAll("^[_-]+|_+$", "");
+    return letters.substring(0, Math.min(letters.length(), 70));
   }
 
   private static List<String> texts(Remarks remarks, boolean warnings) {

@@ -1,5 +1,6 @@
 package org.skerry.report.plots;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -18,12 +19,14 @@ final class Legend {
   /** Its outline starts at the left end of a line that is 22 long. */
   record Entry(TypesetText label, String outline, String stroke, String fill) {}
 
+  private record Slot(double left, int line) {}
+
   final Frame frame;
 
   private final List<Entry> entries;
   private final double entryWidth;
   private final LegendPlace place;
-  private final int columns;
+  private final List<Slot> slots = new ArrayList<>();
 
   /**
    * Finds a place.
@@ -50,17 +53,36 @@ final class Legend {
           freeCorner(whole, taken)
               .orElse(entryWidth < whole.width / 4 ? LegendPlace.RIGHT : LegendPlace.ABOVE);
     }
-    int lines = (int) Math.max(1, (whole.height - (place == LegendPlace.RIGHT ? 0 : INSET)) / LINE);
-    columns =
-        place == LegendPlace.ABOVE
-            ? (int) Math.max(1, whole.width / (entryWidth + INSET))
-            : 1 + (entries.size() - 1) / lines;
+    if (place == LegendPlace.ABOVE) {
+      arrangeInLines(whole.width);
+    } else {
+      arrangeInColumns(whole.height - (place == LegendPlace.RIGHT ? 0 : INSET));
+    }
     frame =
         switch (place) {
           case RIGHT -> frames.apply(INSET + width(), 0.0);
           case ABOVE -> frames.apply(0.0, height());
           default -> whole;
         };
+  }
+
+  private void arrangeInLines(double room) {
+    var next = new Slot(0, 0);
+    for (Entry entry : entries) {
+      double width = Math.min(SYMBOL + Frame.FONT * entry.label.ems(), entryWidth);
+      Slot slot = next.left + width > room ? new Slot(0, next.line + 1) : next;
+      slots.add(slot);
+      next = new Slot(slot.left + width + INSET, slot.line);
+    }
+  }
+
+  private void arrangeInColumns(double room) {
+    int columns = 1 + (entries.size() - 1) / (int) Math.max(1, room / LINE);
+    for (int k = 0; k < entries.size(); k++) {
+      int lines = 1 + (entries.size() - 1) / columns;
+      int column = k / lines;
+      slots.add(new Slot(column * (entryWidth + INSET), k % lines));
+    }
   }
 
   private Optional<LegendPlace> freeCorner(Frame whole, List<Spot> taken) {
@@ -90,16 +112,12 @@ final class Legend {
     return corner == LegendPlace.TOP_LEFT || corner == LegendPlace.TOP_RIGHT;
   }
 
-  private int lines() {
-    return 1 + (entries.size() - 1) / columns;
-  }
-
   private double width() {
-    return columns * (entryWidth + INSET);
+    return slots.stream().mapToDouble(it -> it.left + entryWidth + INSET).max().orElse(0);
   }
 
   private double height() {
-    return LINE * lines();
+    return LINE * slots.stream().mapToInt(it -> it.line + 1).max().orElse(0);
   }
 
   void draw(Markup svg) {
@@ -117,9 +135,8 @@ final class Legend {
         };
     for (int k = 0; k < entries.size(); k++) {
       Entry entry = entries.get(k);
-      int column = k / lines();
-      double x = left + column * (entryWidth + INSET);
-      double y = top + LINE * (k % lines() + 0.5);
+      double x = left + slots.get(k).left;
+      double y = top + LINE * (slots.get(k).line + 0.5);
       String path = Frame.moveTo(x, y) + entry.outline;
       svg.empty("path", "d", path, "stroke", entry.stroke, "stroke-width", 1.3, "fill", entry.fill);
       entry

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.skerry.api.Column;
 import org.skerry.api.Row;
+import org.skerry.api.WrittenValue;
 import org.skerry.report.rows.Labels;
 import org.skerry.report.rows.RowSet;
 
@@ -122,6 +123,16 @@ final class Notation {
     return symbol
         .plus(" = " + number(Labels.value(value)) + (unit.isEmpty() || unit.equals("°") ? "" : " "))
         .plus(unit(unit.replaceFirst("^1 / ", "/")));
+  }
+
+  /** Such as "E_B = 0.244 ± 0.003 eV". */
+  static TypesetText setting(Column parameter, WrittenValue value) {
+    String error =
+        value.rounded() || value.error().equals("0") ? "" : " ± " + number(value.error());
+    TypesetText amount =
+        TypesetText.plain((value.rounded() ? " ≈ " : " = ") + number(value.value()) + error);
+    return TypesetText.joined(
+        " ", List.of(TexMath.typeset(symbol(parameter)).plus(amount), unit(parameter.unit())));
   }
 
   /** Such as "−2×10⁻⁷" for "-2e-7". */

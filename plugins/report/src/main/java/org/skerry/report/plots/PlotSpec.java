@@ -28,7 +28,8 @@ record PlotSpec(
     List<Column> panels,
     String title,
     Optional<List<String>> log,
-    PlotOptions options) {
+    PlotOptions options,
+    FitSummary fit) {
 
   /** Curves of one column against another, with all else left open. */
   static PlotSpec of(RowSet rows, Column x, Column y, List<Column> series, List<Column> panels) {
@@ -41,11 +42,16 @@ record PlotSpec(
         panels,
         "",
         Optional.empty(),
-        PlotOptions.USUAL);
+        PlotOptions.USUAL,
+        FitSummary.NONE);
   }
 
   PlotSpec with(Optional<List<String>> logarithmic, PlotOptions look) {
-    return new PlotSpec(rowSet, x, y, z, series, panels, title, logarithmic, look);
+    return new PlotSpec(rowSet, x, y, z, series, panels, title, logarithmic, look, fit);
+  }
+
+  PlotSpec with(FitSummary ofTheRun) {
+    return new PlotSpec(rowSet, x, y, z, series, panels, title, log, options, ofTheRun);
   }
 
   /** The result that the plot is about. */
@@ -59,7 +65,7 @@ record PlotSpec(
 
   /** The title and the panel's setting, in the parts between which a line may break. */
   List<TypesetText> heading() {
-    List<TypesetText> panel = listed(settings(panels), "");
+    List<TypesetText> panel = listed(List.of(settings(panels)));
     List<TypesetText> parts =
         new ArrayList<>(TypesetText.words(title + (title.isEmpty() || panel.isEmpty() ? "" : ":")));
     parts.addAll(panel);
@@ -68,7 +74,7 @@ record PlotSpec(
 
   /** The parameters that have one value in all rows. */
   List<Column> fixed() {
-    return rowSet.parameters().stream().filter(it -> rowSet.variety(List.of(it)) == 1).toList();
+    return rowSet.parameters().stream().filter(it -> !rowSet.varies(it)).toList();
   }
 
   /** Their setting, and what the units mean, unless the workflow leaves that to a caption. */
@@ -77,7 +83,10 @@ record PlotSpec(
       return List.of();
     }
     List<AxisQuantity> axes = Stream.of(x, y, subject()).distinct().toList();
-    List<Column> stated = fixed().stream().filter(it -> !panels.contains(it)).toList();
+    List<Column> stated =
+        fixed().stream()
+            .filter(it -> !panels.contains(it) && !fit.parameters().containsKey(it.name()))
+            .toList();
     List<Column> inLogarithms =
         axes.stream().flatMap(it -> it.withHiddenUnits().stream()).distinct().toList();
     String units =
@@ -91,9 +100,11 @@ record PlotSpec(
     List<TypesetText> explanations = new ArrayList<>();
     inLogarithms.forEach(it -> explanations.add(Notation.withUnit(it)));
     explanations.addAll(Notation.glossary(units));
-    List<TypesetText> parts = listed(settings(stated), explanations.isEmpty() ? "" : ";");
-    parts.addAll(listed(explanations, ""));
-    return parts;
+    List<TypesetText> fitted = new ArrayList<>();
+    fit.parameters()
+        .values()
+        .forEach(it -> fitted.add(TypesetText.plain(fitted.isEmpty() ? "fitted " : "").plus(it)));
+    return listed(List.of(settings(stated), fitted, explanations));
   }
 
   private List<TypesetText> settings(List<Column> parameters) {
@@ -102,9 +113,18 @@ record PlotSpec(
         : Notation.settings(rowSet.rows().get(0), parameters);
   }
 
-  private static List<TypesetText> listed(List<TypesetText> items, String end) {
+  /** With commas between the items of a group, and semicolons between the groups. */
+  private static List<TypesetText> listed(List<List<TypesetText>> groups) {
     List<TypesetText> parts = new ArrayList<>();
-    items.forEach(it -> parts.add(it.plus(parts.size() < items.size() - 1 ? "," : end)));
+    for (List<TypesetText> group : groups) {
+      for (int k = 0; k < group.size(); k++) {
+        int last = parts.size() - 1;
+        if (last >= 0) {
+          parts.set(last, parts.get(last).plus(k == 0 ? ";" : ","));
+        }
+        parts.add(group.get(k));
+      }
+    }
     return parts;
   }
 }

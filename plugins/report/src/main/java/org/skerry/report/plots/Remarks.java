@@ -32,6 +32,7 @@ final class Remarks {
     if (pending > 0) {
       all.add(new Remark(pending + ofAll + NOT_COMPUTED + ".", Palette.FAILED, true));
     }
+    plot.fit().doubt().ifPresent(this::warn);
     long doubts =
         samples.stream().flatMap(Sample::values).filter(it -> !Sample.isVouchedFor(it)).count();
     if (doubts > 0) {

@@ -58,7 +58,16 @@ final class RequestedPlots {
 
   private PlotSpec spec(RowSet rows, List<Column> curves, List<Column> panels) {
     return new PlotSpec(
-        rows, x, y, z, curves, panels, request.title(), request.log(), request.options());
+        rows,
+        x,
+        y,
+        z,
+        curves,
+        panels,
+        request.title(),
+        request.log(),
+        request.options(),
+        FitSummary.NONE);
   }
 
   /** Of a formula's columns: a result, or else the longest sweep that names no curves. */

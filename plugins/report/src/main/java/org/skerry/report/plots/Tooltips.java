@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.skerry.api.Column;
 import org.skerry.api.Row;
@@ -73,7 +72,7 @@ final class Tooltips {
     svg.leaf("title", String.join("\n", lines)).close();
   }
 
-  String ofMeasured(MeasuredPoints.Point point) {
+  String ofMeasured(Overlay.Point point) {
     return Labels.point(point.row(), plot.rowSet().parameters())
         + "\nmeasured: "
         + written(point.y());
@@ -91,7 +90,13 @@ final class Tooltips {
 
   /** One item of {@code data-rows}, which takes the place of markers in a crowded plot. */
   String spot(Row row, double x, double y) {
-    return String.format(Locale.ROOT, "%d %.1f %.1f", links.row(row), x, y);
+    return links.row(row) + " " + tenths(x) + " " + tenths(y);
+  }
+
+  /** For a coordinate, which is positive. */
+  private static String tenths(double value) {
+    long tenths = Math.round(10 * value);
+    return tenths / 10 + "." + tenths % 10;
   }
 
   private String written(Operand value) {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -27,8 +28,7 @@ public record RowSet(List<Column> parameters, List<Column> columns, List<Row> ro
   public static final String STATUS = "status";
 
   public static RowSet of(Results results) {
-    return TimesInSeconds.asNumbers(
-        new RowSet(results.parameters(), results.columns(), results.rows()));
+    return new RowSet(results.parameters(), results.columns(), results.rows()).withTimesAsNumbers();
   }
 
   public static RowSet of(Results.Appendix table) {
@@ -67,7 +67,16 @@ public record RowSet(List<Column> parameters, List<Column> columns, List<Row> ro
 
   /** The parameters in which the rows do not all agree. */
   public List<Column> varying() {
-    return parameters.stream().filter(it -> variety(List.of(it)) > 1).toList();
+    return parameters.stream().filter(this::varies).toList();
+  }
+
+  public boolean varies(Column column) {
+    for (Row row : rows) {
+      if (!Objects.equals(value(row, column), value(rows.get(0), column))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public RowSet with(List<Row> others) {
@@ -140,7 +149,7 @@ public record RowSet(List<Column> parameters, List<Column> columns, List<Row> ro
   public List<Column> distinguishing(List<Column> given) {
     List<Column> all = new ArrayList<>(given);
     int variety = variety(all);
-    for (Column parameter : parameters) {
+    for (Column parameter : varying()) {
       all.add(parameter);
       int finer = variety(all);
       if (finer == variety) {

@@ -226,20 +226,37 @@ class FiguresTest {
             List.of(FitTables.LINE, Runs.SIZE, Runs.FIELD, FitTables.QUANTITY),
             List.of(FitTables.MEASURED, FitTables.RESIDUAL),
             lines);
-    // The first three rows are those of one atom.
     List<Figure> figures =
         figures(
             run(
                 Runs.grid("a", 2, 3),
                 List.of(residuals),
+                plot(6, "field", "velocity", "", PlotOptions.USUAL),
                 plot(3, "field", "velocity", "", PlotOptions.USUAL)));
-    assertThat(paths(figures.get(0), it -> it.getTextContent().contains("measured: ")))
+    Predicate<Element> measured = it -> it.getTextContent().contains("measured: ");
+    assertThat(paths(figures.get(1), measured)).as("the rows of one atom").hasSize(1);
+    assertThat(paths(figures.get(0), measured))
         .extracting(
             it -> it.getTextContent().substring(0, 6),
             it -> ((Element) it.getParentNode()).getAttribute("fill"))
-        .containsExactly(tuple("size 1", "#0072b2"), tuple("size 9", "#ffffff"));
+        .containsExactly(
+            tuple("size 1", "#0072b2"), tuple("size 2", "#d55e00"), tuple("size 9", "#ffffff"));
     assertThat(figures.get(0).svg().replaceAll("<[^>]*>", "")).contains("measured, N = 9");
-    assertThat(figures.get(1).id()).isEqualTo("residual-vs-size");
+    assertThat(figures.get(2).id()).isEqualTo("residual-vs-size");
+  }
+
+  @Test
+  void aPictureStatesTheFittedParametersAndAPoorVerdict() {
+    var fit =
+        new Results.Appendix(
+            FitTables.FIT, List.of(), List.of(), List.of(Map.of("verdict", "poor")));
+    Map<String, Object> barrier =
+        Map.of("parameter", "barrier", "value", 0.29455, "stderr", 0.0066, "unit", "eV");
+    var parameters =
+        new Results.Appendix(FitTables.PARAMETERS, List.of(), List.of(), List.of(barrier));
+    Figure figure = figures(run(Runs.grid("a", 1, 3), List.of(fit, parameters))).get(0);
+    assertThat(figure.svg().replaceAll("<[^>]*>", ""))
+        .contains("fitted ES = 0.2946 ± 0.0066 eV", "The verdict of the fit: poor.");
   }
 
   @Test

@@ -23,7 +23,8 @@ import org.xml.sax.InputSource;
 class PlotsTest {
 
   private static List<PlotSpec> plots(List<Row> rows) {
-    return new DefaultPlots(RowSet.of(Runs.of("run", rows)), MeasuredPoints.NONE.rows()).leading();
+    return new DefaultPlots(RowSet.of(Runs.of("run", rows)), MeasuredPoints.NONE.measured())
+        .leading();
   }
 
   private static Chart chart(List<Row> rows) {
