@@ -29,6 +29,7 @@ class ManualTest {
   void thePageIsRight(Path page) throws IOException {
     var skerry = new Skerry(folder);
     String text = Files.readString(page);
+    Files.copy(Skerry.ROOT.resolve("workflows/fit/synthetic.csv"), folder.resolve("synthetic.csv"));
 
     for (String link : find("\\]\\(([^):]+)\\)", text)) {
       String[] parts = link.split("#", 2);
