@@ -296,6 +296,31 @@ class FitTest {
             });
   }
 
+  /** v is proportional to Z·exp(−barrier / kT) / T, so the errors are those of a straight line. */
+  @Test
+  @Tag("thorough")
+  void aRoughChargeIsFoundFromTheWrongSignAndGetsALogarithmicInterval() {
+    String model =
+        "parameters: {size: 1, applied_field: 1 V/cm, lattice_constant: 2.5 Å, temperature: [480, 520]%s}\n";
+    measure(
+        model.formatted(", effective_charge: -15, barrier: 0.3") + "stages: [transport]",
+        "temperature",
+        "velocity");
+    Reply reply =
+        skerry
+            .run(
+                model.formatted("")
+                    + "fit: {data: data.csv, vary: {effective_charge: 5, barrier: 0.25}}")
+            .ok();
+
+    double error = 0.02 * Math.hypot(480, 520) / 40;
+    Fields charge = parameter(reply, "effective_charge");
+    assertThat(charge.number("low")).isCloseTo(-15 * Math.exp(Z * error), withinPercentage(0.01));
+    assertThat(charge.number("high")).isCloseTo(-15 / Math.exp(Z * error), withinPercentage(0.01));
+    assertThat(reply.json().object("fit").list("combinations").get(0).text("combination"))
+        .contains("ln(−effective_charge)");
+  }
+
   @Test
   void anErrorOfFourKTGivesAFactorAndTwoErrorsAddInQuadrature() {
     Reply reply =

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.skerry.api.Range;
 import org.skerry.engine.fit.Calibration.Uncertainty;
 import org.skerry.engine.fit.numerics.BestFit;
+import org.skerry.engine.fit.numerics.BestFit.FittedValue;
 import org.skerry.engine.fit.numerics.Coordinate;
 import org.skerry.engine.fit.numerics.FittedModel;
 import org.skerry.engine.fit.numerics.LeastSquares;
@@ -23,6 +24,11 @@ import org.skerry.engine.workflow.WorkflowException;
 
 /** A workflow's fit, from its data to the plan of the rows at the fitted values. */
 final class Fit {
+  /** Below this relative error, a number and its logarithm are as good as each other. */
+  private static final double ROUGH = 0.03;
+
+  private record Attempt(BestFit best, ModelOfData model) {}
+
   private final Plan plan;
   private final FitRequest request;
   private final FurtherPoints points;
@@ -47,13 +53,16 @@ final class Fit {
   }
 
   Calibration run(Computation computation) {
-    var model = new ModelOfData(observations.all, numbers, unknowns, points, computation);
-    List<Datum> data =
-        observations.all.stream().map(it -> new Datum(it.value(), it.stderr())).toList();
     var account = new FitAccount(request, observations.all);
     try {
-      BestFit best = LeastSquares.fit(unknowns, data, model, request.mostEvaluations());
-      account.describe(best, model.gradients(), model.tasksAt(best.errors().centre()));
+      Attempt first = attempt(unknowns, computation);
+      Attempt chosen =
+          withOtherScales(first.best)
+              .map(it -> attempt(it, computation))
+              .filter(it -> it.best.converged() && !it.best.curved())
+              .orElse(first);
+      BestFit best = chosen.best;
+      account.describe(best, chosen.model);
       if (!best.converged()) {
         return withoutRows("fit: it did not converge", account);
       }
@@ -71,6 +80,45 @@ final class Fit {
     } catch (Computation.Unfinished unfinished) {
       return withoutRows(String.valueOf(unfinished.getMessage()), account);
     }
+  }
+
+  private Attempt attempt(List<Unknown> varied, Computation computation) {
+    var model = new ModelOfData(observations.all, numbers, varied, points, computation);
+    List<Datum> data =
+        observations.all.stream().map(it -> new Datum(it.value(), it.stderr())).toList();
+    return new Attempt(LeastSquares.fit(varied, data, model, request.mostEvaluations()), model);
+  }
+
+  /**
+   * A factor that is known only roughly, such as a charge beside a barrier, bends χ² unless it is
+   * varied by its logarithm. Empty if χ² is a parabola, or there is no such number to try.
+   */
+  private Optional<List<Unknown>> withOtherScales(BestFit fit) {
+    FittedValue roughest = null;
+    double most = ROUGH;
+    for (int k = 0; k < unknowns.size(); k++) {
+      FittedValue it = fit.parameters().get(k);
+      double relative = it.stderr() / Math.abs(it.value());
+      if (request.vary().get(k).logarithmic().isEmpty()
+          && !it.unknown().coordinate().logarithmic()
+          && relative > most
+          && relative < 1) {
+        roughest = it;
+        most = relative;
+      }
+    }
+    if (!fit.curved() || roughest == null) {
+      return Optional.empty();
+    }
+    List<Unknown> others = new ArrayList<>();
+    for (FittedValue it : fit.parameters()) {
+      Unknown own = it.unknown();
+      others.add(
+          it.equals(roughest)
+              ? own.logarithmicFrom(it.value())
+              : new Unknown(own.name(), it.value(), own.coordinate(), own.prior()));
+    }
+    return Optional.of(others);
   }
 
   private Calibration withoutRows(String status, FitAccount account) {
@@ -113,22 +161,21 @@ final class Fit {
     boolean byFactor = prior.filter(Unknown.Prior::logarithmic).isPresent();
     boolean positive = range.low() >= 0 && !range.contains(0) && range.high() > 1;
     boolean logarithmic = varied.logarithmic().orElse(positive || byFactor);
-    if (((logarithmic || byFactor) && !(varied.start() > 0))
-        || (byFactor && !(prior.orElseThrow().centre() > 0))) {
+    double centre = byFactor ? prior.orElseThrow().centre() : varied.start();
+    if ((logarithmic || byFactor) && !(varied.start() * centre > 0)) {
       throw number
           .place()
           .error(
-              "a logarithmic scale or a factor needs " + number.name() + " to be above 0",
-              "give it a positive value, or use 'scale: linear' and a stderr");
+              "a logarithmic scale or a factor needs " + number.name() + " to keep one sign",
+              "start it away from 0, or use 'scale: linear' and a stderr");
     }
-    Coordinate natural = NumberRanges.coordinate(range, logarithmic);
-    return new Unknown(
-        number.name(),
-        varied.start(),
+    Coordinate natural = NumberRanges.coordinate(range);
+    var bounded =
         new Coordinate(
-            logarithmic,
+            false,
             Math.max(natural.least(), varied.min().orElse(natural.least())),
-            Math.min(natural.most(), varied.max().orElse(natural.most()))),
-        prior);
+            Math.min(natural.most(), varied.max().orElse(natural.most())));
+    var linear = new Unknown(number.name(), varied.start(), bounded, prior);
+    return logarithmic ? linear.logarithmicFrom(varied.start()) : linear;
   }
 }

@@ -83,15 +83,14 @@ final class FitAccount {
     add(FitTables.FIT, List.of(), OF_THE_FIT, List.of(summary("failed")));
   }
 
-  /** Takes how the gradients were found, and the task behind each prediction. */
-  void describe(BestFit fit, String gradients, List<String> tasks) {
+  void describe(BestFit fit, ModelOfData model) {
     var judged = new FitDoubts(fit, observations);
     doubts.addAll(judged.sentences);
     Map<Column, Object> summary = summary(judged.verdict);
     summary.put(CHI_SQUARED, fit.chiSquared());
     summary.put(DEGREES_OF_FREEDOM, (long) fit.degreesOfFreedom());
     summary.put(EVALUATIONS, (long) fit.evaluations());
-    summary.put(GRADIENTS, gradients);
+    summary.put(GRADIENTS, model.gradients());
     fit.pValue().ifPresent(it -> summary.put(P_VALUE, it));
     add(FitTables.FIT, List.of(), OF_THE_FIT, List.of(summary));
     addParameters(fit);
@@ -108,7 +107,7 @@ final class FitAccount {
                           COMBINATION, it.formula(), VALUE, it.value(), STDERR, it.stderr()))
               .toList());
     }
-    addResiduals(fit, tasks);
+    addResiduals(fit, model.tasksAt(fit.errors().centre()));
   }
 
   private Map<Column, Object> summary(String verdict) {
@@ -130,7 +129,13 @@ final class FitAccount {
     for (FittedValue it : fit.parameters()) {
       Map<Column, Object> row = new LinkedHashMap<>();
       row.putAll(
-          Map.of(PARAMETER, it.unknown().name(), VALUE, it.value(), START, it.unknown().start()));
+          Map.of(
+              PARAMETER,
+              it.unknown().name(),
+              VALUE,
+              it.value(),
+              START,
+              request.vary().get(rows.size()).start()));
       if (fit.converged()) {
         row.putAll(Map.of(STDERR, it.stderr(), LOW, it.low(), HIGH, it.high()));
       }

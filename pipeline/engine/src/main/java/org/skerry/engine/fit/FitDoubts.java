@@ -47,7 +47,7 @@ final class FitDoubts {
     noteBounds();
     if (fit.curved()) {
       sentences.add(
-          "χ² of the fit is far from a parabola within the 95% intervals, so these and the errors are only a guide; add data or a prior, or try 'scale: log'");
+          "χ² of the fit is far from a parabola within the 95% intervals, so these and the errors are only a guide; add data or a prior");
     }
     if (fit.worstNoise() > MOST_NOISE) {
       sentences.add(
@@ -95,9 +95,16 @@ final class FitDoubts {
     for (Combination it : fit.combinations()) {
       if (it.alone()) {
         named.addAll(it.terms());
+        boolean open =
+            fit.parameters().stream()
+                .anyMatch(
+                    one ->
+                        Double.isInfinite(one.stderr())
+                            && it.terms().contains(one.unknown().name()));
         sentences.add(
-            "the data cannot tell %s apart, and fix only %s = %s; measure under other conditions, or give a prior"
+            "the data %s tell %s apart, and fix only %s = %s; measure under other conditions, or give a prior"
                 .formatted(
+                    open ? "cannot" : "can hardly",
                     String.join(" and ", it.terms()),
                     it.formula(),
                     WrittenValue.of(it.value(), it.stderr()).brief()));

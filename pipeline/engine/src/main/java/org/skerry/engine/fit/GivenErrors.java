@@ -1,6 +1,7 @@
 package org.skerry.engine.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -45,16 +46,15 @@ final class GivenErrors {
               "no point has a value of " + number.name() + " that it reads",
               "give it one, as in {value: 0.26, stderr: 0.02}, or remove it");
     }
-    for (int row : rows) {
-      if (error.logarithmic() && !(centre(number, row) > 0)) {
-        throw number
-            .place()
-            .error("a factor needs " + number.name() + " to be above 0", "give a stderr instead");
-      }
-      centre(number, row);
+    double[] centres = Arrays.stream(rows).mapToDouble(row -> centre(number, row)).toArray();
+    if (error.logarithmic() && !Arrays.stream(centres).allMatch(it -> it * centres[0] > 0)) {
+      throw number
+          .place()
+          .error("a factor needs " + number.name() + " to keep one sign", "give a stderr instead");
     }
-    return NumberRanges.coordinate(
-        NumberRanges.of(number, plan, plan.sources().get(rows[0])), error.logarithmic());
+    Coordinate linear =
+        NumberRanges.coordinate(NumberRanges.of(number, plan, plan.sources().get(rows[0])));
+    return error.logarithmic() ? linear.logarithmicAt(centres[0]) : linear;
   }
 
   /** A row that does not read a number has no axis for it. */

@@ -27,12 +27,13 @@ final class NumberRanges {
                     : accepts(number, 0, plan, point) ? Range.atLeast(0) : Range.above(0));
   }
 
-  static Coordinate coordinate(Range range, boolean logarithmic) {
-    boolean openBelow = !range.includesLow() && Double.isFinite(range.low()) && !logarithmic;
+  /** The linear scale of a range. */
+  static Coordinate coordinate(Range range) {
+    boolean openBelow = !range.includesLow() && Double.isFinite(range.low());
     boolean openAbove = !range.includesHigh() && Double.isFinite(range.high());
     return new Coordinate(
-        logarithmic,
-        openBelow ? Math.nextUp(range.low()) : Math.max(range.low(), logarithmic ? 0 : range.low()),
+        false,
+        openBelow ? Math.nextUp(range.low()) : range.low(),
         openAbove ? Math.nextDown(range.high()) : range.high());
   }
 

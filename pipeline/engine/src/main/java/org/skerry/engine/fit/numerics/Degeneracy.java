@@ -22,7 +22,9 @@ final class Degeneracy {
   private static final double WITHOUT_EFFECT = 100;
 
   /** In scales: an interval that reaches further says little. */
-  private static final double WIDE = 0.25;
+  private static final double WIDE = 0.1;
+
+  private static final double WIDE_LOGARITHM = 0.25;
 
   private final List<Unknown> unknowns;
   private final List<Term> terms;
@@ -89,11 +91,11 @@ final class Degeneracy {
     double stderr = reduced.covariance.stderr(leader);
     var formula = new StringBuilder(symbol(leader));
     List<String> names = new ArrayList<>(List.of(unknowns.get(leader).name()));
-    double value = places[leader];
+    double value = sign(leader) * places[leader];
     double variance = stderr * stderr;
     boolean alone = false;
     for (int other : reduced.held()) {
-      double exact = reduced.covariance.imitationOf(other)[leader];
+      double exact = sign(leader) * sign(other) * reduced.covariance.imitationOf(other)[leader];
       double extent = free.contains(other) ? covariance.stderr(other) : scales[other] / 2;
       if (Math.abs(exact) * extent <= stderr) {
         continue;
@@ -103,10 +105,10 @@ final class Degeneracy {
       formula.append(factor.signum() < 0 ? " − " : " + ");
       formula.append(size.equals("1") ? "" : size + " ").append(symbol(other));
       names.add(unknowns.get(other).name());
-      value += factor.doubleValue() * places[other];
+      value += factor.doubleValue() * sign(other) * places[other];
       double rounding = (factor.doubleValue() - exact) * extent;
       variance += rounding * rounding;
-      alone |= !free.contains(other) || reach(other) > WIDE;
+      alone |= !free.contains(other) || isWide(other);
     }
     return names.size() == 1
         ? Optional.empty()
@@ -114,7 +116,11 @@ final class Degeneracy {
             new Combination(formula.toString(), names, value, Math.sqrt(variance), alone));
   }
 
+  /** A plain sum or difference is worth twice the error. */
   private static BigDecimal shortest(double number, double within) {
+    if (Math.abs(Math.abs(number) - 1) <= 2 * within) {
+      return BigDecimal.valueOf((long) Math.signum(number));
+    }
     for (int digits = 1; ; digits++) {
       var rounded = new BigDecimal(number, new MathContext(digits));
       if (Math.abs(rounded.doubleValue() - number) <= within) {
@@ -125,7 +131,18 @@ final class Degeneracy {
 
   private String symbol(int unknown) {
     Unknown it = unknowns.get(unknown);
-    return it.coordinate().logarithmic() ? "ln(" + it.name() + ")" : it.name();
+    return it.coordinate().logarithmic()
+        ? "ln(" + (sign(unknown) < 0 ? "−" : "") + it.name() + ")"
+        : it.name();
+  }
+
+  private int sign(int unknown) {
+    return unknowns.get(unknown).coordinate().sign();
+  }
+
+  private boolean isWide(int unknown) {
+    return reach(unknown)
+        > (unknowns.get(unknown).coordinate().logarithmic() ? WIDE_LOGARITHM : WIDE);
   }
 
   /** Holds the least known of the unknowns that meet a condition, until none does. */

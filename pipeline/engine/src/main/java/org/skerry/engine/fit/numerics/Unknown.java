@@ -17,6 +17,11 @@ public record Unknown(String name, double start, Coordinate coordinate, Optional
   @Internal
   public record Prior(double centre, double width, boolean logarithmic) {}
 
+  /** The same on a logarithmic scale, and starting at a value that is not zero. */
+  public Unknown logarithmicFrom(double value) {
+    return new Unknown(name, value, coordinate.logarithmicAt(value), prior);
+  }
+
   /** A change of the place that amounts to knowing nothing: the value's own size. */
   double scale(double place) {
     double size = Math.max(Math.abs(start), Math.abs(place));
