@@ -84,6 +84,27 @@ class TerminalTableTest {
     assertThat(compared).isGreaterThanOrEqualTo(9);
   }
 
+  /** One atom has D = exp(−barrier/kT), so one value of D with 10% error fixes it to 0.1 kT. */
+  @Test
+  void aFitIsPrintedAndItsPredictionsStandWithTheirIntervals() {
+    skerry.write("measured.csv", "temperature,diffusion,diffusion_stderr\n500,1e-3,1e-4\n");
+
+    List<String> lines =
+        printed(
+            """
+            fit: {data: measured.csv, vary: {barrier: 0.25}}
+            parameters: {size: 1, temperature: 500, field: 0}
+            stages: [transport]
+            derived: {thousandfold: 1000 * diffusion}
+            """);
+
+    assertThat(cells(lines.get(0))).contains("diffusion", "thousandfold");
+    assertThat(cells(lines.get(1))).contains("1 [0.822, 1.22]");
+    assertThat(lines)
+        .anyMatch(it -> it.startsWith("fit to measured.csv: good"))
+        .anyMatch(it -> it.startsWith("  barrier  0.2976 ± 0.0044 eV  95% in [0.289"));
+  }
+
   @Test
   void aSimulationWithoutErrorBarsIsNotOkAndCountsAsNotJudged() {
     List<String> lines =

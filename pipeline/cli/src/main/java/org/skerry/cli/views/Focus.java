@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.util.Set;
 import org.skerry.api.Internal;
-import org.skerry.engine.workflow.Derived;
+import org.skerry.engine.workflow.Node;
 import org.skerry.engine.workflow.Workflow;
 
 /**
@@ -20,6 +20,8 @@ public record Focus(Set<String> stages, Set<String> columns) {
   public static Focus of(Workflow workflow) {
     return new Focus(
         workflow.cases().stream().flatMap(it -> it.stages().keySet().stream()).collect(toSet()),
-        workflow.derived().stream().map(Derived::name).collect(toSet()));
+        workflow.section(Workflow.DERIVED).entries(Workflow.DERIVED, "").values().stream()
+            .map(Node.Entry::name)
+            .collect(toSet()));
   }
 }
