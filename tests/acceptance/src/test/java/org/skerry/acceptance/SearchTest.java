@@ -2,6 +2,8 @@ package org.skerry.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.skerry.provenance.Store;
 
 /** {@code skerry runs}, and its {@code --where}. */
 @SuppressWarnings("NullAway.Init")
@@ -80,6 +83,22 @@ class SearchTest {
             .collect(Collectors.joining(" "));
 
     assertThat(found).isEqualTo(expected == null ? "" : expected);
+  }
+
+  @Test
+  void theKeptOutlinesChangeNoAnswer(@TempDir Path folder) throws IOException {
+    var copy = new Skerry(folder);
+    copy.json("merge", skerry.store().toString()).ok();
+    Path outlines = copy.store().resolve("run-outlines.json.gz");
+    String read = copy.json("runs").ok().out();
+    byte[] kept = Files.readAllBytes(outlines);
+
+    assertThat(copy.json("runs").ok().out()).isEqualTo(read);
+    kept[kept.length / 2] ^= 1;
+    Files.write(outlines, kept);
+    assertThat(copy.json("runs").ok().out()).isEqualTo(read);
+    Files.writeString(new Store(copy.store()).locateRun("last"), "overwritten");
+    assertThat(copy.json("runs").exits(1).json().list("runs")).hasSize(1);
   }
 
   @Test

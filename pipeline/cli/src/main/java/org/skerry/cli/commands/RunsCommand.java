@@ -3,14 +3,12 @@ package org.skerry.cli.commands;
 import static org.skerry.cli.commands.ExitStatus.DONE;
 import static org.skerry.cli.commands.ExitStatus.FAULT;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.skerry.cli.options.PluginDirOption;
 import org.skerry.cli.search.FoundRun;
 import org.skerry.cli.search.RunSearch;
 import org.skerry.cli.views.SearchView;
-import org.skerry.engine.run.Amounts;
 import org.skerry.provenance.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,17 +32,15 @@ final class RunsCommand extends Subcommand {
   @Override
   int execute() {
     var search = new RunSearch(conditions, plugins::load);
-    List<Path> files = store().runFiles();
-    List<FoundRun> runs = search.in(files);
+    List<FoundRun> runs = search.in(store());
     search.faults().forEach(it -> note("error: " + it));
     if (wantsJson()) {
       printJson(Json.object("runs", runs.stream().map(SearchView::toJson).toList()));
-    } else if (files.isEmpty()) {
-      print("no runs in " + store().root());
+    } else if (runs.isEmpty()) {
+      print(
+          (conditions.isEmpty() ? "no runs in " : "no such row in the runs of ") + store().root());
     } else if (conditions.isEmpty()) {
       SearchView.list(runs).forEach(this::print);
-    } else if (runs.isEmpty()) {
-      print("no such row in the " + Amounts.count(files.size(), "run") + " of " + store().root());
     } else {
       SearchView.matches(runs, search::isAbout).forEach(this::print);
     }

@@ -28,6 +28,9 @@ record RowCondition(
     String name, String operator, String text, Optional<Double> number, String suffix) {
   static final Place PLACE = Place.of("--where");
 
+  /** Not a parameter, but the list of a row's stages. */
+  static final String STAGES = "stages";
+
   private static final Pattern FORM = Pattern.compile("([^<>=!]+)(<=|>=|!=|==?|<|>)([^<>=].*)");
 
   /** A number of so many digits may have been copied from the terminal, which rounds. */
@@ -84,6 +87,11 @@ record RowCondition(
 
   /** An empty cell differs from everything, and is neither less nor greater. */
   boolean holds(@Nullable Object cell) {
+    if (cell instanceof List<?> stages && isAbout(STAGES)) {
+      return operator.equals("!=")
+          ? stages.stream().allMatch(this::holds)
+          : stages.stream().anyMatch(this::holds);
+    }
     Optional<Double> value = number.isPresent() ? numberIn(cell) : Optional.empty();
     if (value.isEmpty()) {
       boolean equal = cell != null && Json.plain(cell).equalsIgnoreCase(text);

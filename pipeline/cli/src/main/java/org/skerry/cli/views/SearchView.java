@@ -15,7 +15,6 @@ import org.skerry.api.Internal;
 import org.skerry.cli.search.FoundRun;
 import org.skerry.engine.run.Amounts;
 import org.skerry.engine.workflow.LongValues;
-import org.skerry.provenance.Json;
 import org.skerry.provenance.Run;
 import org.skerry.provenance.Sha256;
 import org.skerry.provenance.Table;
@@ -34,10 +33,8 @@ public final class SearchView {
   private SearchView() {}
 
   public static Map<String, Object> toJson(FoundRun run) {
-    Map<String, Object> json = RunsView.toJson(run.summary());
-    Map<String, Object> parameters = Json.object();
-    run.parameters().forEach((heading, values) -> parameters.put(heading.name(), values));
-    json.put("parameters", parameters);
+    Map<String, Object> json = RunsView.toJson(run.outline().summary());
+    json.put("parameters", run.outline().parameters());
     if (!run.numbers().isEmpty()) {
       json.put("row_numbers", run.numbers());
       json.put("rows", run.matches().toJson());
@@ -49,14 +46,14 @@ public final class SearchView {
     var rows = new ArrayList<List<String>>();
     rows.add(List.of("RUN", "FINISHED (UTC)", "NAME", "STATUS", "ROWS", "TASKS", "PARAMETERS"));
     for (FoundRun run : runs) {
-      Run.About about = run.summary().about();
+      Run.About about = run.outline().summary().about();
       rows.add(
           List.of(
-              Sha256.brief(run.summary().id()),
+              Sha256.brief(run.outline().summary().id()),
               RunsView.time(about.finished()),
               Text.clipped(about.name(), LONGEST_NAME),
               about.status(),
-              String.valueOf(run.summary().rows()),
+              String.valueOf(run.outline().summary().rows()),
               RunsView.summary(about),
               parameters(run)));
     }
@@ -68,11 +65,11 @@ public final class SearchView {
     var lines = new ArrayList<String>();
     boolean rounded = false;
     for (FoundRun run : runs) {
-      Run.About about = run.summary().about();
+      Run.About about = run.outline().summary().about();
       lines.add(
           "%s  %s UTC  %s: %s"
               .formatted(
-                  Sha256.brief(run.summary().id()),
+                  Sha256.brief(run.outline().summary().id()),
                   RunsView.time(about.finished()),
                   Text.clipped(about.name(), LONGEST_NAME),
                   parameters(run)));
@@ -101,12 +98,13 @@ public final class SearchView {
       row.put(ROW.name(), run.numbers().get(rows.size()));
       rows.add(row);
     }
+    Map<String, List<Object>> parameters = run.outline().parameters();
     Set<String> shown =
         headings.stream()
             .filter(
                 it ->
                     it.equals(ROW)
-                        || run.parameters().getOrDefault(it, List.of()).size() > 1
+                        || parameters.getOrDefault(it.name(), List.of()).size() > 1
                         || (it.part() == Table.Part.RESULT && named.test(it.name())))
             .map(Heading::name)
             .collect(toSet());
@@ -115,8 +113,12 @@ public final class SearchView {
 
   /** Such as {@code size 4, 6; temperature 600 K; field 0 to 0.1 eV (6 values)}. */
   private static String parameters(FoundRun run) {
-    return run.parameters().entrySet().stream()
-        .map(it -> it.getKey().name() + " " + values(it.getValue(), it.getKey().column().unit()))
+    return run.outline().parameters().entrySet().stream()
+        .map(
+            it ->
+                it.getKey()
+                    + " "
+                    + values(it.getValue(), run.outline().units().getOrDefault(it.getKey(), "")))
         .collect(joining("; "));
   }
 
