@@ -27,6 +27,7 @@ import org.skerry.markov.SteadyState;
 import org.skerry.markov.dynamics.PeriodicState;
 import org.skerry.markov.dynamics.Phase;
 import org.skerry.markov.dynamics.collocation.StiffClock;
+import org.skerry.markov.dynamics.subset.SwitchedChain;
 
 /** Solves periodic switching, from the constant fields and from Markov switching. */
 final class FixedClock implements Plugin<PeriodicState> {
@@ -107,7 +108,9 @@ final class FixedClock implements Plugin<PeriodicState> {
       }
       SteadyState atRandom = context.get(random.steady());
       return StiffClock.solve(
-          clock, random.get(context, mirror), atRandom, atRandom.tolerance(), context);
+          new SwitchedChain(clock, random.get(context, mirror), atRandom),
+          atRandom.tolerance(),
+          context);
     };
   }
 

@@ -6,23 +6,25 @@ import java.util.function.Supplier;
 import org.skerry.api.Internal;
 import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
-import org.skerry.markov.SteadyState;
 import org.skerry.markov.dynamics.PeriodicSolver;
 import org.skerry.markov.dynamics.PeriodicState;
 import org.skerry.markov.dynamics.Phase;
+import org.skerry.markov.dynamics.subset.SwitchedChain;
 
 /** Gives {@link PeriodicSolver} a {@link SwitchedSolver} for the chains that are too stiff. */
 @Internal
 public final class StiffClock {
   private StiffClock() {}
 
-  /** Takes the arguments of {@link PeriodicSolver#solve}. */
-  public static PeriodicState solve(
-      List<Phase> phases,
-      Generator doubled,
-      SteadyState doubledState,
-      double tolerance,
-      Workbench bench) {
+  /** The periodic state to a relative tolerance, on the states that matter for that. */
+  public static PeriodicState solve(SwitchedChain whole, double tolerance, Workbench bench) {
+    return whole.solve((chain, aim) -> onAllStates(chain, aim, bench), tolerance, bench);
+  }
+
+  /** The same without leaving out any state. */
+  public static PeriodicState onAllStates(SwitchedChain chain, double tolerance, Workbench bench) {
+    List<Phase> phases = chain.phases();
+    Generator random = chain.random();
     var collocation =
         new SwitchedSolver(
             phases.stream().map(Phase::chain).toList(),
@@ -32,12 +34,12 @@ public final class StiffClock {
             collocation
                 .solve(tolerance, bench)
                 .averages()
-                .withZeros(doubled.along().driftless(), doubled.across().driftless());
+                .withZeros(random.along().driftless(), random.across().driftless());
     return PeriodicSolver.solveWith(
         collocation.isAffordable() ? Optional.of(ifStiff) : Optional.empty(),
         phases,
-        doubled,
-        doubledState,
+        random,
+        chain.randomState(),
         tolerance,
         bench);
   }
