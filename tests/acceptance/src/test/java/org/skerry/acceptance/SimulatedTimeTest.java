@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,6 +16,7 @@ import org.skerry.acceptance.Reply.Fields;
 /** Monte Carlo under waveforms, and its passage times, against the exact method. */
 class SimulatedTimeTest {
   private static final String HOT = "model: full, temperature: 900, field: 0.1, ";
+  private static final String SEGMENT = "monte-carlo-segment";
   private static final String HEXAGONAL = "surface: fcc111, bond_energy: 0.2, barrier: 0.25, ";
   private static final String STEPS =
       "size: 3, drive: sequence, period: 30, steps: [{field: 0.1, share: 0.5},"
@@ -52,6 +54,32 @@ class SimulatedTimeTest {
       })
   void aWaveAgrees(String drive) {
     crossValidate(HOT + "size: 3, bias: 0.03, " + drive, "replicas: 16, max_hops: 4e5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"drive: sine, period: 3e3", "drive: rotating, period: 3e3"})
+  @Tag("thorough")
+  void aSlowWaveAgrees(String drive) {
+    crossValidate(HOT + "size: 3, bias: 0.03, " + drive, "replicas: 16, max_hops: 2e6");
+  }
+
+  @Test
+  void aRunUnderAWaveGoesOnFromItsStoredSegmentsToTheSameBits() {
+    String workflow =
+        "parameters: {%ssize: 3, bias: 0.03, drive: sine, period: 300}\n".formatted(HOT)
+            + "stages: {monte-carlo: {replicas: 8, until: {velocity: 0.05}}}";
+    String finer = "--set=stages.monte-carlo.until={velocity: 0.005}";
+    var skerry = new Skerry(folder.resolve("stepwise"));
+    Reply first = skerry.run(workflow).ok();
+    Reply resumed = skerry.run(workflow, finer).ok();
+    Fields fresh = new Skerry(folder.resolve("direct")).run(workflow, finer).ok().rows().get(0);
+
+    assertThat(resumed.counts("internal_cached").get(SEGMENT))
+        .isEqualTo(first.counts("internal_computed").get(SEGMENT));
+    assertThat(resumed.counts("internal_computed").get(SEGMENT)).isPositive();
+    for (String column : List.of("mc_hops", "mc_velocity", "mc_diffusion", "mc_width")) {
+      assertThat(resumed.rows().get(0).number(column)).isEqualTo(fresh.number(column));
+    }
   }
 
   @ParameterizedTest
