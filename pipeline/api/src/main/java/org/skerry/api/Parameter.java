@@ -93,6 +93,12 @@ public final class Parameter<T> {
     return integer(BETWEEN_TASKS + name, meaning, Range.FINITE);
   }
 
+  /** The same for a text. */
+  @Internal
+  public static Parameter<String> textBetweenTasks(String name, String meaning) {
+    return text(BETWEEN_TASKS + name, meaning);
+  }
+
   @Internal
   public boolean isBetweenTasks() {
     return name.startsWith(BETWEEN_TASKS);

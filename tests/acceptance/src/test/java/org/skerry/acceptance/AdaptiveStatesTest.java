@@ -64,6 +64,46 @@ class AdaptiveStatesTest {
         .contains("D, as estimated");
   }
 
+  @Test
+  @Tag("thorough")
+  void theErrorsCoverTheWholeChainUnderWaveforms() {
+    assertCovered(
+        """
+        parameters: {size: 8, temperature: 260, period: 1e7}
+        stages: {%s, transport: }
+        cases:
+          - {name: sine, drive: sine, field: 0.01, bias: 0.01}
+          - {name: rotating, drive: rotating, field: 0.005, bias: 0.01}
+          - name: sequence
+            drive: sequence
+            steps: [{field: 0.04, share: 0.5}, {field: 0, share: 0.2}, {field: -0.01, share: 0.3}]
+        """);
+  }
+
+  /** An island all but never takes the shape of the start, so the set has to be grown around it. */
+  @Test
+  @Tag("thorough")
+  void aTransientAndAPassageFromARareShapeCoverTheWholeChain() {
+    assertCovered(
+        """
+        parameters: {size: 8, temperature: 350, field: 0.04}
+        stages:
+          %s
+          transient: {time: 1e6, start: "#/#/#/#/#/#/#/#", tolerance: 1e-5}
+          passage: {start: "#.../##../.##./..##/...#", goal: "####/####"}
+        """);
+  }
+
+  @Test
+  @Tag("thorough")
+  void aTransientAndABreakUpFromTheSteadyStateCoverTheWholeChain() {
+    assertCovered(
+        """
+        parameters: {model: full, size: 6, temperature: 350, field: 0.04}
+        stages: {%s, transient: {time: 1e9, tolerance: 1e-5}, passage: {goal: break-up}}
+        """);
+  }
+
   private void assertCovered(String workflow) {
     List<Fields> rows = new Skerry(folder).run(workflow.formatted(BOTH)).ok().rows();
     // A small chain with traps may be needed whole, but then it would test little.

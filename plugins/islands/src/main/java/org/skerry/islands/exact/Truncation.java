@@ -1,5 +1,6 @@
 package org.skerry.islands.exact;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +15,7 @@ import org.skerry.api.Output;
 import org.skerry.api.Parameter;
 import org.skerry.api.Point;
 import org.skerry.api.Stage;
+import org.skerry.islands.surface.SiteSet;
 import org.skerry.markov.Bounded;
 
 /**
@@ -30,6 +32,10 @@ public final class Truncation {
   /** Where it is set, the states are the set of an earlier round. */
   public static final Parameter<Long> COARSER =
       Parameter.betweenTasks("coarser", "1 for the set that the final one is compared with");
+
+  /** Where it is set, the states also hold these drawings, which have spaces between them. */
+  public static final Parameter<String> HOLDING =
+      Parameter.textBetweenTasks("holding", "shapes that a grown set must hold");
 
   /** The link from the final states to that round. */
   public static final String COARSER_LINK = "coarser";
@@ -67,6 +73,16 @@ public final class Truncation {
     return chain.cost().count(COUNT) > 0 && point.find(LEFT_OUT).isEmpty()
         ? Optional.of(point.input(States.STAGE))
         : Optional.empty();
+  }
+
+  /** Leads to inputs like this one on states that hold some shapes, which a grown set may lack. */
+  public static Changes holding(List<SiteSet> shapes, Point point, Input<?> chain) {
+    String drawings =
+        shapes.stream()
+            .map(shape -> shape.toString().replace('\n', '/'))
+            .collect(Collectors.joining(" "));
+    boolean grown = chain.cost().count(COUNT) > 0 || point.find(COARSER).isPresent();
+    return grown && !shapes.isEmpty() ? Changes.none().with(HOLDING, drawings) : Changes.none();
   }
 
   /** Asks for results like this one that are to be subtracted, so that their truncation cancels. */

@@ -13,6 +13,7 @@ public final class AdaptiveModule extends PluginModule {
   @Override
   protected void configure() {
     plugin(AdaptiveStates.class);
+    plugin(HoldingPlugin.class);
     plugin(RoundPlugin.class);
     plugin(SummaryPlugin.class);
   }

@@ -96,6 +96,12 @@ final class AdaptiveStates implements Plugin<States> {
       point.expect(SetCosts.ofLink((double) round.cost().count(Generator.STATES)));
       return context -> States.linking(context.get(round).artifact(), out -> {});
     }
+    if (point.find(Truncation.HOLDING).isPresent()) {
+      Input<Stored> held = point.input(HoldingPlugin.STAGE);
+      double states = (double) held.cost().count(Generator.STATES);
+      point.expect(SetCosts.ofLink(states));
+      return context -> States.linking(context.get(held).artifact(), out -> {});
+    }
     if (point.find(Truncation.COARSER).isPresent()) {
       Input<States> grown = point.input(States.STAGE, Changes.none().without(Truncation.COARSER));
       point.expect(SetCosts.ofLink(grown.cost().count(Generator.STATES) / 2.0));

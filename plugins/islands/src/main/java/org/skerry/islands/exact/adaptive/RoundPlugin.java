@@ -86,7 +86,7 @@ final class RoundPlugin implements Plugin<Stored> {
     };
   }
 
-  private static Stored stored(Guide guide, GrownSet set) {
+  static Stored stored(Guide guide, GrownSet set) {
     Kinetics kinetics = guide.kinetics();
     return Round.storing(
         new StateSpace(

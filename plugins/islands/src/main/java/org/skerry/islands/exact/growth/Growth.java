@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.skerry.api.Internal;
+import org.skerry.api.TaskFailure;
 import org.skerry.api.Workbench;
 import org.skerry.islands.exact.growth.ExitQueue.Exit;
 import org.skerry.islands.exact.growth.Invasion.Ending;
 import org.skerry.islands.rates.Kinetics;
 import org.skerry.islands.surface.PointGroup;
+import org.skerry.islands.surface.SiteSet;
 import org.skerry.markov.Graph;
 
 /**
@@ -105,6 +107,41 @@ public final class Growth {
       growth.probe(last.shapes().sites(0).size());
     }
     return growth.finish(last.graph(), exitFlux);
+  }
+
+  /**
+   * A set with some more shapes, their ways into it, and the likeliest detours from those ways.
+   *
+   * @param wanted the number of shapes to reach, if the set lacks any of those
+   */
+  public static GrownSet around(
+      Kinetics kinetics,
+      List<double[]> rates,
+      PointGroup group,
+      GrownSet last,
+      List<SiteSet> shapes,
+      int wanted,
+      Workbench bench) {
+    var growth =
+        new Growth(kinetics, rates, new ShapeSet(group, last.shapes(), last.graph()), bench);
+    growth.longestDetour = last.longestDetour();
+    int known = growth.set.count();
+    int limit = wanted + LEAST_ROOM;
+    for (SiteSet drawn : shapes) {
+      Bitboard start = Bitboard.of(drawn);
+      if (growth.set.table.find(start) == ShapeTable.ABSENT) {
+        growth.include(
+            start, 0, 0, growth.backInTheSet(0, Double.NEGATIVE_INFINITY, growth.room(limit)));
+      }
+    }
+    growth.drainAll(known, 0, limit);
+    var unusedFlux = growth.takeExits(wanted);
+    GrownSet grown = growth.finish(last.graph(), last.exitFlux());
+    if (grown.graph().reachedFrom(0).cardinality() < grown.graph().states()) {
+      throw new TaskFailure(
+          "no way was found from a drawn shape to the adaptive states; use all states, or Monte Carlo");
+    }
+    return grown;
   }
 
   /** Where the way from a shape ends. Nothing is added. */

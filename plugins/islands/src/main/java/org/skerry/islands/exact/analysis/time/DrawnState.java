@@ -18,6 +18,6 @@ final class DrawnState {
                 new TaskFailure(
                     "the shape "
                         + shape.toString().replace('\n', '/')
-                        + " is so rare that it is not among the adaptive states; use all states, or Monte Carlo"));
+                        + " is not among the states of the chain"));
   }
 }

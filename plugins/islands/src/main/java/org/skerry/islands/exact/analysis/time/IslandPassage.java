@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.skerry.api.Changes;
 import org.skerry.api.Context;
 import org.skerry.api.Input;
 import org.skerry.api.Point;
@@ -13,6 +14,7 @@ import org.skerry.api.Workbench;
 import org.skerry.islands.Angle;
 import org.skerry.islands.Island;
 import org.skerry.islands.exact.States;
+import org.skerry.islands.exact.Truncation;
 import org.skerry.islands.exact.analysis.Findings;
 import org.skerry.islands.exact.states.StateSpace;
 import org.skerry.islands.exact.transport.BreakingHops;
@@ -36,17 +38,20 @@ import org.skerry.markov.solve.network.NodeBlocks;
 
 /** Turns an island's start and goal into states and rates of its chain. */
 record IslandPassage(Generator chain, StateSpace space, Kinetics kinetics) {
-  static Function<Context, PassageProblem> plan(Point point, Input<Generator> generator) {
-    Input<States> states = point.input(States.STAGE);
+  static Function<Context, PassageProblem> plan(Point point, Input<Generator> usual) {
     Kinetics kinetics = Kinetics.at(point);
     PassageEnds ends = PassageEnds.at(point, kinetics.moves());
     Angle direction = Angle.of(point.get(Island.DIRECTION));
     Waveform waveform = Waveform.at(point);
-    Symmetry symmetry =
-        new Symmetry(kinetics, waveform)
-            .keeping(Stream.of(ends.start(), ends.goal()).flatMap(Optional::stream).toList());
+    List<SiteSet> drawn = Stream.of(ends.start(), ends.goal()).flatMap(Optional::stream).toList();
+    Symmetry symmetry = new Symmetry(kinetics, waveform).keeping(drawn);
+    Changes holding = Truncation.holding(drawn, point, usual);
+    Input<States> states = point.input(States.STAGE, holding);
+    Input<Generator> generator = point.input(Generator.STAGE, holding);
     Optional<Input<SteadyState>> steady =
-        ends.start().isPresent() ? Optional.empty() : Optional.of(point.input(SteadyState.STAGE));
+        ends.start().isPresent()
+            ? Optional.empty()
+            : Optional.of(point.input(SteadyState.STAGE, holding));
     return context -> {
       StateSpace space = context.get(states).space();
       Generator whole = context.get(generator);

@@ -16,6 +16,7 @@ import org.skerry.islands.Angle;
 import org.skerry.islands.Island;
 import org.skerry.islands.PreciseField;
 import org.skerry.islands.exact.States;
+import org.skerry.islands.exact.Truncation;
 import org.skerry.islands.exact.analysis.time.CoursePlugin.Subject;
 import org.skerry.islands.exact.states.ShapeMeasures;
 import org.skerry.islands.exact.states.StateSpace;
@@ -73,6 +74,12 @@ record IslandTransient(Kinetics kinetics, Waveform waveform, Angle direction, Sy
               .orElseGet(() -> StartDistribution.of(context.get(steady.orElseThrow())));
       return island.subject(space, context.get(chain), first.probability());
     };
+  }
+
+  /** Leads to states among which a drawn start is. */
+  static Changes holdingTheStart(Point point, Input<Generator> chain) {
+    return Truncation.holding(
+        PassageEnds.start(point, Kinetics.at(point).moves()).stream().toList(), point, chain);
   }
 
   /** About how many Krylov steps' worth of memory a segment needs at once. */

@@ -109,10 +109,13 @@ final class TransientPlugin implements Plugin<Findings> {
         Stream.of(PassageEnds.START, CoursePlugin.OBSERVE)
             .flatMap(it -> point.find(it).map(text -> Changes.none().with(it, text)).stream())
             .reduce(Changes.none().with(Accuracy.TOLERANCE, tolerance), Changes::and);
+    Changes holding = fromFile ? Changes.none() : IslandTransient.holdingTheStart(point, chain);
     Input<Course> course =
         point.input(
             CoursePlugin.STAGE,
-            options.with(CoursePlugin.SEGMENT, (long) Course.segmentOf(time, onAClock)));
+            holding
+                .and(options)
+                .with(CoursePlugin.SEGMENT, (long) Course.segmentOf(time, onAClock)));
     Task<Findings> task =
         context -> {
           Course.Readings readings = context.get(course).at(time, elapsed.doubleValue());
