@@ -12,7 +12,10 @@ run_page() {
   bash -eux -c "$commands" >/dev/null
 }
 
-# listing PAGE: prints the page's first YAML listing.
-listing() {
-  awk '/^```/ && inside { exit } inside { print } /^```yaml/ { inside = 1 }' "$manual/$1.md"
+# save_listings PAGE: saves each listing that follows the words "as `FILE`:" under that name.
+save_listings() {
+  awk '/^```/ { inside = !inside; if (!inside) file = ""; next }
+    inside && file { print > file }
+    !inside && /`[a-z.]+`:$/ { count = split($0, words, "`"); file = words[count - 1] }' \
+    "$manual/$1.md"
 }

@@ -7,9 +7,11 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work" || exit
 
-listing tutorial >swing.yaml
+save_listings tutorial
 run_page tutorial
-[[ -s results/swing/gain-vs-period.svg ]]
+[[ -s results/swing/gain-vs-period.svg && -s results/corner/arrhenius.svg ]]
+[[ -s results/fit/arrhenius.pdf ]]
+grep -q ^good, results/fit/fit.csv
 
 run_page workflows
 

@@ -42,6 +42,10 @@ class ManualTest {
     for (String file : find("`((?:workflows|tests|\\.ci)/[\\w./-]*)", text)) {
       assertThat(Skerry.ROOT.resolve(file)).exists();
     }
+    Pattern.compile("(?s)as `(\\w+\\.csv)`:\n\n```csv\n(.*?)```")
+        .matcher(text)
+        .results()
+        .forEach(it -> skerry.write(it.group(1), it.group(2)));
     for (String listing : find("(?s)```yaml\n(.*?)```", text)) {
       boolean whole = find("(?m)^(parameters|stages):", listing).size() == 2;
       if (whole && !listing.contains("file:")) {
