@@ -123,6 +123,24 @@ class FitTest {
   }
 
   @Test
+  void theDataMayComeFromACaseAndARowWithoutStoredIntervalsSaysSo() {
+    String workflow =
+        ATOM.replace("field: 0", "")
+            + "cases: [{name: still, field: 0}, {name: driven, field: 0.01}]\n";
+    Reply fitted =
+        skerry
+            .run(workflow + "fit: {data: atom.csv, at: {case: still}, vary: {barrier: 0.3}}")
+            .ok();
+    assertThat(fitted.json().object("fit").list("residuals").get(0).text("case"))
+        .isEqualTo("still");
+
+    Reply stored =
+        skerry.run(workflow + "uncertain: {barrier: {value: 0.3, stderr: 0.01}}", "--cached-only");
+    assertThat(stored.rows().get(0).has("diffusion")).isTrue();
+    assertThat(stored.rows().get(0).text("status")).isEqualTo("not computed yet");
+  }
+
+  @Test
   void aFitNeedsNoStages() {
     Reply reply =
         skerry
@@ -249,6 +267,7 @@ class FitTest {
           size: 3, field: 0.03                                            | velocity  | direction        | 30   | 10    | differences
           size: 4, field: 0                                               | perimeter | bond_energy      | 0.05 | 0.08  | differences
           size: 2, applied_field: 0.01 V/nm, lattice_constant: 2.5 Å, attempt_frequency: 1 THz | velocity_nm_per_s | effective_charge | -20 | -5 | adjoint
+          size: 4, applied_field: 1e-3 V/m, lattice_constant: 2.5 Å       | velocity  | effective_charge | -20  | -5    | differences
           size: 2, field: 0, lattice_constant: 2.5 Å                      | diffusion_nm2_per_s | attempt_frequency | 3e12 | 1e9 | adjoint
           """)
   void anyNumberIsFoundAgainUnderAnyModel(

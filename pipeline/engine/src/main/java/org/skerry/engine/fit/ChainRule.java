@@ -39,7 +39,10 @@ final class ChainRule {
     for (int k = 0; k < slopes.slopes().length; k++) {
       double change = (high.values()[k] - low.values()[k]) / ends.distance();
       slope += slopes.slopes()[k] * change;
-      error += slopes.errors()[k] * Math.abs(change);
+      // In a weak field v is a small difference of large flows, and the last digit of a rate
+      // counts.
+      double rounding = Math.ulp(Math.max(1, Math.abs(low.values()[k]))) / ends.distance();
+      error += slopes.errors()[k] * Math.abs(change) + Math.abs(slopes.slopes()[k]) * rounding;
       steepest = Math.max(steepest, Math.abs(change));
     }
     double size = Math.max(Math.abs(slope), steepest * Math.abs(slopes.value()));

@@ -60,6 +60,7 @@ final class Fit {
           withOtherScales(first.best)
               .map(it -> attempt(it, computation))
               .filter(it -> it.best.converged() && !it.best.curved())
+              .filter(it -> it.best.degreesOfFreedom() == first.best.degreesOfFreedom())
               .orElse(first);
       BestFit best = chosen.best;
       account.describe(best, chosen.model);
@@ -77,7 +78,7 @@ final class Fit {
       return withoutRows("fit: " + failure.getMessage(), account);
     } catch (WorkflowException refused) {
       return withoutRows("at the fitted values, " + refused.fault(), account);
-    } catch (Computation.Unfinished unfinished) {
+    } catch (ModelOfData.Unfinished unfinished) {
       return withoutRows(String.valueOf(unfinished.getMessage()), account);
     }
   }

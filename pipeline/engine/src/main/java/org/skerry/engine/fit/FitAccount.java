@@ -46,6 +46,7 @@ import org.skerry.provenance.Table.Part;
 
 /** The {@link FitTables} of a fit. There are none until it has an outcome. */
 final class FitAccount {
+  private static final Column CASE = Column.of(Table.CASE, "", "name of the case");
   private static final List<Column> OF_THE_FIT =
       List.of(
           VERDICT,
@@ -174,6 +175,9 @@ final class FitAccount {
       row.putAll(Map.of(MEASURED, it.value(), MEASURED.standardError(), it.stderr()));
       row.putAll(Map.of(MODEL, model, RESIDUAL, FitDoubts.residual(it, model)));
       row.put(TASK, tasks.get(rows.size()));
+      if (!it.caseName().isEmpty()) {
+        row.put(parameters.computeIfAbsent(Table.CASE, any -> CASE), it.caseName());
+      }
       it.point()
           .read()
           .forEach(

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.skerry.api.Column;
 import org.skerry.api.Internal;
 import org.skerry.engine.analysis.Ending;
 import org.skerry.engine.fit.Calibration.Uncertainty;
+import org.skerry.engine.fit.Computation.JobResults;
 import org.skerry.engine.fit.ShiftedRow.Request;
 import org.skerry.engine.plan.FurtherPoints;
 import org.skerry.engine.plan.Job;
@@ -26,6 +28,7 @@ public final class Intervals {
   private final RowMaker maker;
   private final FurtherPoints points;
   private final List<ShiftedRow> rows;
+  private Optional<String> unfinished = Optional.empty();
 
   /** Gives the cells of a point whose jobs have ended, with the derived ones. */
   @Internal
@@ -66,10 +69,16 @@ public final class Intervals {
           it.answer().accept(Map.of(Table.STATUS, refused.fault()));
         }
       }
-      Function<Job, Ending> ends =
-          computation.run(points.plan(List.copyOf(planned.values())), it -> it).ends();
-      planned.forEach((request, point) -> request.answer().accept(maker.apply(point, ends)));
+      JobResults results = computation.run(points.plan(List.copyOf(planned.values())), it -> it);
+      unfinished = unfinished.or(results::unfinished);
+      planned.forEach(
+          (request, point) -> request.answer().accept(maker.apply(point, results.ends())));
     }
+  }
+
+  /** Whether a point was left out, since only stored results may be used. */
+  public boolean isUnfinished() {
+    return unfinished.isPresent();
   }
 
   /** Enters the intervals in the plan's table, and returns what is doubtful about them. */
@@ -77,6 +86,10 @@ public final class Intervals {
     Map<String, BitSet> doubts = new LinkedHashMap<>();
     for (int row = 0; row < rows.size(); row++) {
       table.rows().get(row).putAll(rows.get(row).cells());
+      if (unfinished.filter(rows.get(row)::lacksFor).isPresent()) {
+        table.rows().get(row).replace(Table.STATUS, Table.OK, unfinished.orElseThrow());
+        continue;
+      }
       for (String doubt : rows.get(row).doubts()) {
         doubts.computeIfAbsent(doubt, it -> new BitSet()).set(row);
       }

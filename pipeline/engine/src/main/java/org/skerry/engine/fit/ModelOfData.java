@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,6 +49,13 @@ final class ModelOfData implements FittedModel {
   /** A gradient's entry that waits for the values at two neighbouring places. */
   private record Difference(int observation, int unknown, Bracket ends, Job low, Job high) {}
 
+  /** An evaluation may not be computed now. The message is the status of the rows that wait. */
+  static final class Unfinished extends RuntimeException {
+    Unfinished(String status) {
+      super(status);
+    }
+  }
+
   ModelOfData(
       List<Observation> observations,
       List<ModelNumber> numbers,
@@ -89,7 +97,7 @@ final class ModelOfData implements FittedModel {
         values,
         () -> {
           List<Prediction> predictions =
-              computation.run(plan(jobs(observations, numbers, values)), it -> predict(values, it));
+              run(jobs(observations, numbers, values), it -> predict(values, it));
           addDifferences(values, predictions);
           return predictions;
         });
@@ -102,10 +110,11 @@ final class ModelOfData implements FittedModel {
         () -> {
           List<Job> jobs =
               observations.stream().map(it -> job(it, it.stage(), numbers, values)).toList();
-          JobResults results = computation.run(plan(jobs), it -> it);
+          JobResults results = run(jobs, it -> it);
           return IntStream.range(0, jobs.size())
               .mapToDouble(
-                  k -> value(observations.get(k), record(observations.get(k), jobs.get(k), results)))
+                  k ->
+                      value(observations.get(k), record(observations.get(k), jobs.get(k), results)))
               .mapToObj(value -> new Prediction(value, 0, new double[unknowns.size()]))
               .toList();
         });
@@ -185,8 +194,8 @@ final class ModelOfData implements FittedModel {
       return;
     }
     usedDifferences = true;
-    Plan plan = plan(open.stream().flatMap(it -> Stream.of(it.low, it.high)).toList());
-    JobResults results = computation.run(plan, it -> it);
+    List<Job> jobs = open.stream().flatMap(it -> Stream.of(it.low, it.high)).toList();
+    JobResults results = run(jobs, it -> it);
     for (Difference it : open) {
       Observation of = observations.get(it.observation);
       double rise =
@@ -195,8 +204,16 @@ final class ModelOfData implements FittedModel {
     }
   }
 
-  private Plan plan(List<Job> jobs) {
-    return points.plan(List.of(observations.get(0).point())).of(jobs);
+  private <T> T run(List<Job> jobs, Function<JobResults, T> reader) {
+    Plan plan = points.plan(List.of(observations.get(0).point())).of(jobs);
+    return computation.run(
+        plan,
+        results -> {
+          if (results.unfinished().isPresent()) {
+            throw new Unfinished(results.unfinished().get());
+          }
+          return reader.apply(results);
+        });
   }
 
   private static Job job(

@@ -44,6 +44,7 @@ final class Observations {
       double stderr,
       Plan.Source source,
       Plan.Point point,
+      String caseName,
       Set<String> ownKeys,
       boolean hasDerivatives) {}
 
@@ -110,7 +111,7 @@ final class Observations {
       varied.number().setIn(typed, varied.start());
     }
     for (Measurement measured : row.values()) {
-      Observation it = observation(row, measured, typed);
+      Observation it = observation(row, measured, base.name(), typed);
       it.point.read().keySet().stream()
           .filter(key -> !own.containsKey(key))
           .filter(key -> request.vary().stream().noneMatch(one -> one.number().key().equals(key)))
@@ -126,7 +127,8 @@ final class Observations {
     return workflow.cases().get(names.indexOf(name));
   }
 
-  private Observation observation(MeasuredRow row, Measurement measured, Map<String, Node> typed) {
+  private Observation observation(
+      MeasuredRow row, Measurement measured, String caseName, Map<String, Node> typed) {
     Place line = row.place();
     Column column = measured.column();
     if (!(measured.stderr().orElse(0) > 0)) {
@@ -169,6 +171,7 @@ final class Observations {
         measured.stderr().orElseThrow(),
         source,
         point,
+        caseName,
         row.parameters().keySet(),
         hasDerivatives(point, column));
   }

@@ -106,13 +106,22 @@ final class ShiftedRow {
     return cells;
   }
 
+  /** Whether an interval is missing because a shifted point has this status. */
+  boolean lacksFor(String status) {
+    return lacking.containsKey(status);
+  }
+
   List<String> doubts() {
     List<String> doubts = new ArrayList<>();
     lacking.forEach(
-        (reason, names) ->
+        (status, names) ->
             doubts.add(
                 "there is no interval of %s, since within the errors of the parameters %s"
-                    .formatted(String.join(", ", names), reason)));
+                    .formatted(
+                        String.join(", ", names),
+                        status.equals(Table.OK)
+                            ? "a value ceases to exist"
+                            : "a point fails: " + status)));
     addDoubt(doubts, "the data leave %s open", it -> Double.isInfinite(it.high()));
     addDoubt(
         doubts,
@@ -205,9 +214,7 @@ final class ShiftedRow {
     /** A column that is empty in the row itself needs no excuse. */
     private void noteLack(Shift shift, String status) {
       if (shift.offset.stream().anyMatch(it -> it != 0)) {
-        String reason =
-            status.equals(Table.OK) ? "a value ceases to exist" : "a point fails: " + status;
-        lacking.computeIfAbsent(reason, it -> new ArrayList<>()).add(subject.column.name());
+        lacking.computeIfAbsent(status, it -> new ArrayList<>()).add(subject.column.name());
       }
     }
   }

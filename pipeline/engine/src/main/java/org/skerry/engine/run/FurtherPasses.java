@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.skerry.engine.analysis.Ending;
@@ -55,12 +56,13 @@ final class FurtherPasses implements Computation {
         slots = 1;
       } else if (!pass.metDamage() || !mayRepeat) {
         Function<Job, Ending> ends = collect(plan, pass);
-        if (plan.jobs().stream()
-            .anyMatch(it -> pass.endOf(it).reason().equals(JobEnd.NOT_COMPUTED))) {
-          throw new Unfinished(JobEnd.NOT_COMPUTED);
-        }
+        Optional<String> unfinished =
+            plan.jobs().stream()
+                .map(it -> pass.endOf(it).reason())
+                .filter(JobEnd.NOT_COMPUTED::equals)
+                .findAny();
         try {
-          return reader.apply(new JobResults(ends, pass.shelf()::of));
+          return reader.apply(new JobResults(ends, pass.shelf()::of, unfinished));
         } catch (RuntimeException e) {
           if (!pass.metDamage() || !mayRepeat) {
             throw e;
@@ -68,11 +70,6 @@ final class FurtherPasses implements Computation {
         }
       }
     }
-  }
-
-  /** Runs a plan once, and tells how each job ended, even if it was left out. */
-  Function<Job, Ending> endsOf(Plan plan) {
-    return collect(plan, passes.apply(plan, slots));
   }
 
   /** Adds the records behind a plan's jobs, and tells how each job ended. */

@@ -13,6 +13,7 @@ import org.skerry.engine.analysis.Ending;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.fit.Calibration;
 import org.skerry.engine.fit.Computation;
+import org.skerry.engine.fit.Computation.JobResults;
 import org.skerry.engine.fit.Intervals;
 import org.skerry.engine.plan.Job;
 import org.skerry.engine.plan.Plan;
@@ -51,22 +52,22 @@ final class RunAssembly {
     return calibration.obstacle().isPresent() ? plan.of(List.of()) : plan;
   }
 
-  /** The intervals of a run, if it has any. */
-  static Optional<Intervals> intervals(Calibration of) {
+  /** Computes the intervals of a run, if it has any. */
+  static Optional<Intervals> intervals(Calibration of, Computation computation) {
+    if (of.uncertainty().isEmpty()) {
+      return Optional.empty();
+    }
     var builder = new TableBuilder(of.rows());
     var analysis = new Analysis(of.rows(), builder.headings());
-    return of.uncertainty()
-        .map(
-            it ->
-                new Intervals(
-                    of.rows(),
-                    it,
-                    analysis.headings(),
-                    (point, ends) -> {
-                      Map<String, Object> row = builder.row(point, ends);
-                      analysis.derive(row, point, ends);
-                      return row;
-                    }));
+    Intervals.RowMaker maker =
+        (point, ends) -> {
+          Map<String, Object> row = builder.row(point, ends);
+          analysis.derive(row, point, ends);
+          return row;
+        };
+    var intervals = new Intervals(of.rows(), of.uncertainty().get(), analysis.headings(), maker);
+    intervals.compute(computation);
+    return Optional.of(intervals);
   }
 
   /** Takes the pass over the {@link #work}, and a way to run the jobs that belong to no row. */
@@ -81,10 +82,10 @@ final class RunAssembly {
     var lineage = new Lineage(further.records());
     Reviews.apply(catalog.reviews(), table, lineage, pass.shelf());
     List<String> doubts = new ArrayList<>(calibration.warnings());
-    if (calibration.uncertainty().isPresent()) {
-      doubts.addAll(addIntervals(table, intervals(calibration).orElseThrow(), further));
-    }
-    Appendices concluded = analysis.conclude(table, jobs -> further.endsOf(plan.of(jobs)));
+    intervals(calibration, further)
+        .ifPresent(it -> doubts.addAll(it.fill(table, TaskWarnings::ranges)));
+    Appendices concluded =
+        analysis.conclude(table, jobs -> further.run(plan.of(jobs), JobResults::ends));
     var tables = new LinkedHashMap<>(calibration.tables());
     tables.putAll(concluded.tables());
     var appendices = new Appendices(tables, concluded.plots(), concluded.formats());
@@ -106,15 +107,6 @@ final class RunAssembly {
         tasks,
         appendices,
         ReportInput.excerpts(catalog.reports(), table, lineage, pass.shelf()));
-  }
-
-  private static List<String> addIntervals(Table table, Intervals intervals, Computation further) {
-    try {
-      intervals.compute(further);
-    } catch (Computation.Unfinished unfinished) {
-      table.rows().forEach(row -> row.replace(Table.STATUS, Table.OK, JobEnd.NOT_COMPUTED));
-    }
-    return intervals.fill(table, TaskWarnings::ranges);
   }
 
   private static String status(Table table) {

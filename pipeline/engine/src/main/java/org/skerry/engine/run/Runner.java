@@ -20,7 +20,7 @@ import org.skerry.engine.cluster.Cluster;
 import org.skerry.engine.cluster.Dispatcher;
 import org.skerry.engine.fit.Calibration;
 import org.skerry.engine.fit.Calibrator;
-import org.skerry.engine.fit.Computation;
+import org.skerry.engine.fit.Intervals;
 import org.skerry.engine.plan.Plan;
 import org.skerry.engine.run.cache.Cache;
 import org.skerry.engine.run.output.OutputFolder;
@@ -129,9 +129,7 @@ public final class Runner implements AutoCloseable {
       if (calibration.obstacle().equals(Optional.of(JobEnd.NOT_COMPUTED))) {
         notes.add(FIT_UNFORESEEN);
       }
-      try {
-        RunAssembly.intervals(calibration).ifPresent(it -> it.compute(replay));
-      } catch (Computation.Unfinished unfinished) {
+      if (RunAssembly.intervals(calibration, replay).filter(Intervals::isUnfinished).isPresent()) {
         notes.add(INTERVALS_UNFORESEEN);
       }
       List<Plan> plans = new ArrayList<>(List.of(calibration.rows()));
