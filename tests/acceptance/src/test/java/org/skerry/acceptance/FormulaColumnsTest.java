@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.skerry.acceptance.Numbers.assertNear;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ class FormulaColumnsTest {
   }
 
   @Test
+  @Tag("thorough")
   void theNoisyWinnerOfAFormulaIsEstimatedAgain() {
     Reply reply =
         new Skerry(folder)

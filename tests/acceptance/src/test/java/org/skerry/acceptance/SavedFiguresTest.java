@@ -93,6 +93,7 @@ class SavedFiguresTest {
   }
 
   @Test
+  @Tag("thorough")
   void aSecondRunRemovesTheFirstOnesFiguresAndNoOtherFile() throws IOException {
     var skerry = new Skerry(folder);
     skerry.run(ATOM + "formats: pdf\nplots: {x: field, y: temperature, z: velocity}").ok();
@@ -106,7 +107,7 @@ class SavedFiguresTest {
 
   @Test
   @Tag("thorough")
-  void allPicturesAreConvertedWithoutTheFontsOfTheSystemAndOnlyIfAsked() throws Exception {
+  void allPicturesAreConvertedWithoutFontsOrADisplayAndOnlyIfAsked() throws Exception {
     Skerry skerry = withData();
     String island =
         ATOM.replace("size: 1", "size: 3").replace("transport", "transport, cycles, shapes");
@@ -120,6 +121,8 @@ class SavedFiguresTest {
               name + ".yaml",
               "--out",
               name);
+      // Without a colon this names no display, and Java fails if it tries to open one.
+      process.environment().put("DISPLAY", "none");
       process.redirectErrorStream(true).redirectOutput(folder.resolve("log").toFile());
       assertThat(process.start().waitFor()).as(Files.readString(folder.resolve("log"))).isZero();
     }

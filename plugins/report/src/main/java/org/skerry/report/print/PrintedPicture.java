@@ -44,6 +44,11 @@ public final class PrintedPicture {
   private static final int COARSE_DPI = 300;
   private static final double METRES_PER_INCH = 0.0254;
 
+  static {
+    // Otherwise PDFBox makes Java open the display that DISPLAY names, which may be long gone.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+  }
+
   private final String svg;
 
   /** Takes an SVG file of Skerry's own. */
@@ -128,8 +133,7 @@ public final class PrintedPicture {
   }
 
   private void png(OutputStream out) throws IOException {
-    // Otherwise Java would open the display that DISPLAY names, which may be long gone.
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
+
     try (PDDocument document = Loader.loadPDF(pdf())) {
       PDRectangle page = document.getPage(0).getMediaBox();
       int dpi = Math.max(page.getWidth(), page.getHeight()) <= SMALL ? FINE_DPI : COARSE_DPI;
