@@ -11,7 +11,6 @@ import org.skerry.api.Task;
 import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
-import org.skerry.markov.solve.eliminate.Multilevel;
 import org.skerry.markov.solve.krylov.Gmres;
 import org.skerry.markov.solve.network.LinearSolver;
 
@@ -26,8 +25,8 @@ public abstract class SolverPlugin implements Plugin<SteadyState> {
   /** Two GMRES runs keep two each. */
   private static final int VECTORS_PER_DIRECTION = 4;
 
-  /** The factors of the lean method, in a field that moves the island. */
-  private static final double LEAN_BYTES_PER_LINK = 17;
+  /** The factors of a huge chain, with no margin for a weak field. */
+  private static final double FACTOR_BYTES_PER_LINK = 19;
 
   private final String name;
   private final String meaning;
@@ -73,15 +72,13 @@ public abstract class SolverPlugin implements Plugin<SteadyState> {
     return context -> solve(context.get(generator), tolerance, context);
   }
 
-  /** The fast method becomes the lean one. */
   private Task<SteadyState> planHuge(Point point, Cost chain, double tolerance) {
     Input<LumpedChain> lumped = point.input(LumpedChain.STAGE);
-    boolean lean = solver.equals(Solvers.MULTILEVEL);
+    boolean multilevel = solver.equals(Solvers.MULTILEVEL);
     double links = perFold(chain, Generator.MOVES);
     Cost own = cost(perFold(chain, Generator.STATES), links);
-    expect(point, chain, own, lean ? LEAN_BYTES_PER_LINK * links : (double) own.memory());
-    List<LinearSolver> methods =
-        startingWith(lean ? Multilevel.LEAN : BuiltInSolver.methodOf(solver));
+    expect(point, chain, own, multilevel ? FACTOR_BYTES_PER_LINK * links : (double) own.memory());
+    List<LinearSolver> methods = startingWith(BuiltInSolver.methodOf(solver));
     return context -> Solvers.refine(context.get(lumped), methods, tolerance, context);
   }
 

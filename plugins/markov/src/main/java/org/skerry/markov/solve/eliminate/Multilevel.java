@@ -16,8 +16,8 @@ public record Multilevel(double negligible, double toleratedSpread) implements E
   /** Up to this spread, a rough estimate adds fewer iterations than an elimination is worth. */
   public static final Multilevel FAST = new Multilevel(0.02, 1e18);
 
-  /** A tenth less memory, for some more iterations. */
-  public static final Multilevel LEAN = new Multilevel(0.03, FAST.toleratedSpread);
+  /** Half the work. It improves an estimate about as well, but never serves as an inverse. */
+  public static final Multilevel ROUGH = new Multilevel(0.15, 0);
 
   /** Several times the work, and between two and three times the memory. */
   public static final Multilevel THOROUGH = new Multilevel(0.001, 1e9);

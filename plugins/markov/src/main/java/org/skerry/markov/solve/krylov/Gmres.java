@@ -21,9 +21,9 @@ public final class Gmres {
   private static final int DIRECTIONS = 16;
 
   /** A large network keeps fewer, for want of memory: as many as have so many entries in all. */
-  private static final double ENTRIES = 60e6;
+  private static final double ENTRIES = 40e6;
 
-  private static final int FEWEST_DIRECTIONS = 3;
+  private static final int FEWEST_DIRECTIONS = 2;
 
   /** A cycle ends early if so few directions bring this reduction, since more would gain little. */
   private static final int FEW_DIRECTIONS = 4;
@@ -53,7 +53,7 @@ public final class Gmres {
 
   /** The network's masses must add up to one. */
   public Gmres(FluxNetwork network, NetworkInverse inverse, Workbench bench) {
-    this(network::multiply, inverse, bench);
+    this((equation, x, b) -> network.multiply(equation, x, b, bench), inverse, bench);
   }
 
   /** The same for equations that are only near those which the inverse was made for. */

@@ -3,6 +3,7 @@ package org.skerry.markov.solve.network;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.skerry.api.Internal;
+import org.skerry.api.Workbench;
 import org.skerry.markov.Graph;
 
 /**
@@ -15,6 +16,8 @@ import org.skerry.markov.Graph;
  */
 @Internal
 public final class FluxNetwork {
+  private static final int BLOCK = 1 << 13;
+
   private final Graph graph;
   private final byte[] copies;
   private final double[] rates;
@@ -104,12 +107,25 @@ public final class FluxNetwork {
    * where x is nearly constant.
    */
   public void multiply(Equation equation, double[] x, double[] b) {
-    for (int node = 0; node < b.length; node++) {
+    multiply(equation, x, b, 0, b.length);
+  }
+
+  /** The same, with whichever threads are idle. */
+  public void multiply(Equation equation, double[] x, double[] b, Workbench bench) {
+    bench.inParallel(
+        (b.length + BLOCK - 1) / BLOCK,
+        block -> multiply(equation, x, b, block * BLOCK, Math.min(b.length, (block + 1) * BLOCK)));
+  }
+
+  private void multiply(Equation equation, double[] x, double[] b, int first, int end) {
+    for (int node = first; node < end; node++) {
       double sum = equation == Equation.FORWARD ? inward(node, x) : outward(node, x);
       b[node] = copies[node] * (sum + decay * probability[node] * x[node]);
     }
-    for (int node = 0; equation == Equation.FORWARD && node < imbalance.length; node++) {
-      b[node] -= imbalance[node] * x[node];
+    if (equation == Equation.FORWARD && imbalance.length > 0) {
+      for (int node = first; node < end; node++) {
+        b[node] -= imbalance[node] * x[node];
+      }
     }
   }
 

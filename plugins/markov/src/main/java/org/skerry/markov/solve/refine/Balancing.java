@@ -6,6 +6,7 @@ import org.skerry.markov.Generator;
 import org.skerry.markov.Graph;
 import org.skerry.markov.solve.eliminate.Elimination;
 import org.skerry.markov.solve.eliminate.Factors;
+import org.skerry.markov.solve.eliminate.Multilevel;
 import org.skerry.markov.solve.network.FluxNetwork;
 import org.skerry.markov.solve.network.MirrorLumping;
 import org.skerry.markov.solve.network.TreeNorm;
@@ -39,6 +40,8 @@ final class Balancing {
   /** A step this small may be only the rounding of the factors, and would spoil an exact guess. */
   private static final double ROUNDED_FACTORS = 1e-4;
 
+  private static final int LARGE = 500_000;
+
   private final Generator chain;
   private final MirrorLumping lumping;
   private final Workbench bench;
@@ -71,10 +74,11 @@ final class Balancing {
     for (int steps = 1; steps <= STEPS; steps++) {
       boolean underflowed = steps > 1 && underflows(probability);
       double[] before = underflowed ? probability.clone() : probability;
-      Outcome step = step(probability, elimination);
+      Elimination used = steps == 1 && expectsTwoSteps(first) ? Multilevel.ROUGH : elimination;
+      Outcome step = step(probability, used);
       bench.progress(0.6 * steps / (steps + 1));
       probability = step.probability();
-      if (step.spread() <= elimination.toleratedSpread() && !underflows(probability)) {
+      if (step.spread() <= used.toleratedSpread() && !underflows(probability)) {
         bench.diagnostic("balancing_steps", steps);
         return step;
       }
@@ -87,6 +91,14 @@ final class Balancing {
         underflows(probability)
             ? Unsolved.UNDERFLOW
             : "the probabilities did not settle in " + STEPS + " steps");
+  }
+
+  /** A large chain does, if its force changes some rate by more than a factor e. */
+  private boolean expectsTwoSteps(Elimination elimination) {
+    return !elimination.isExact()
+        && lumping.graph().states() > LARGE
+        && IntStream.range(0, chain.rates().length)
+            .anyMatch(it -> chain.rates()[it] > Math.E * chain.restingRates()[it]);
   }
 
   /** Takes over the given estimate. */
