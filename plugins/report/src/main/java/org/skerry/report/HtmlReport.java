@@ -134,7 +134,7 @@ final class HtmlReport implements Report {
     long doubtful =
         run.rows().stream().filter(it -> RowSet.isOk(it) && !missing.in(it).isEmpty()).count();
     html.open("p").text("Run ").leaf("code", results.run()).text(": " + points(run.rows().size()));
-    html.text(failed + doubtful == 0 ? ", all ok. " : ". ");
+    html.text(failed + doubtful == 0 && !run.rows().isEmpty() ? ", all ok. " : ". ");
     if (failed + doubtful > 0) {
       List<String> faults = new ArrayList<>();
       if (failed > 0) {

@@ -105,6 +105,8 @@ class BrowserTest {
             Map.entry("field=0.06", 5),
             Map.entry("field = 6e-2 size>=4", 2),
             Map.entry("size=1,5 field<0.03", 4),
+            Map.entry("size>3 field=70 meV", 2),
+            Map.entry("field<=0.02eV", 10),
             Map.entry("status!=ok", 1),
             Map.entry("status~memory", 1),
             Map.entry("MEMORY", 1),
@@ -119,8 +121,8 @@ class BrowserTest {
             });
     browser.type(FILTER, "feld=1");
     assertThat(browser.text(POSITION)).isEqualTo("no column is named feld");
-    browser.type(FILTER, "field=60meV");
-    assertThat(browser.text(POSITION)).isEqualTo("compare field with a bare number, in eV");
+    browser.type(FILTER, "field=60K");
+    assertThat(browser.text(POSITION)).isEqualTo("compare field with a number, in eV");
   }
 
   @Test

@@ -10,6 +10,9 @@ import { numberOf } from "./lines.js";
 const TERM =
   /([^\s"!=<>~]+)\s*(!=|<=|>=|==?|<|>|~)(?:\s+(?![^\s"!=<>~]+\s*[!=<>~]))?((?:"[^"]*"?|[^\s"])*)|"[^"]*"?|\S+/g;
 
+/** Those that a column's unit may get. All is read in lower case, so m is never mega. */
+const PREFIXES = { "": 1, m: 1e-3, n: 1e-9, p: 1e-12, t: 1e12 };
+
 /** @type {Record<string, (cell: number, limit: number) => boolean>} */
 const ORDERS = {
   "<": (cell, limit) => cell < limit,
@@ -23,7 +26,8 @@ const ORDERS = {
  * @throws {SyntaxError} with a message for the reader
  */
 export function parseFilter(typed, headings) {
-  const tests = [...typed.toLowerCase().matchAll(TERM)].map(([whole, name, operator, value]) =>
+  const text = withUnitsAttached(typed.toLowerCase(), headings);
+  const tests = [...text.matchAll(TERM)].map(([whole, name, operator, value]) =>
     name === undefined
       ? bareTerm(whole.replaceAll('"', ""), headings)
       : condition(name, operator, value, headings),
@@ -77,11 +81,27 @@ function condition(name, operator, value, headings) {
   };
 }
 
-/** @param {string} text @param {Heading} heading @returns {number} */
+/** @param {string} text @param {Heading} heading @returns {number} in the column's unit */
 function typedNumber(text, { name, unit }) {
-  const number = numberOf(text);
-  if (Number.isNaN(number)) {
-    throw new SyntaxError(`compare ${name} with a bare number${unit && `, in ${unit}`}`);
+  for (const [prefix, factor] of Object.entries(PREFIXES)) {
+    const suffix = prefix + unit.toLowerCase();
+    const number = numberOf(text.slice(0, text.length - suffix.length));
+    if (text.endsWith(suffix) && !Number.isNaN(number) && (unit !== "" || prefix === "")) {
+      return Number((number * factor).toPrecision(15));
+    }
   }
-  return number;
+  if (Number.isNaN(numberOf(text))) {
+    throw new SyntaxError(`compare ${name} with a number${unit && `, in ${unit}`}`);
+  }
+  return numberOf(text);
+}
+
+/** Closes the gap in "60 mev". @param {string} text @param {Heading[]} headings */
+function withUnitsAttached(text, headings) {
+  const units = headings
+    .filter(({ unit }) => unit !== "")
+    .flatMap(({ unit }) => Object.keys(PREFIXES).map((prefix) => prefix + unit.toLowerCase()));
+  return text.replace(/(?<=[=<>]\s*\S*\d) +(?=(\S+))/g, (gap, word) =>
+    units.includes(word) ? "" : gap,
+  );
 }
