@@ -52,6 +52,10 @@ for table in old/*/*.csv; do
     exit 1
   }
 done
+for format in shapes likeliest-shapes; do
+  "$new" export old/shapes --row 1 --format $format --out row.h5 --store store
+done
+"$new" export old/cycles --row 1 --format cycle --out row.h5 --store store
 "$new" verify old/first/results.h5
 "$new" verify old/peclet/results.h5 --plugin-dir plugin
 "$new" run slow release/workflows/paper release/workflows/beyond --dry-run --store store >/dev/null

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,7 @@ class MergeTest {
     return "tasks/" + id.substring(0, 2) + "/" + id + ".h5";
   }
 
+  @Tag("thorough")
   @ParameterizedTest
   @CsvSource({"v1, v1, 1, 1", "v1, v2, 2, 2", "v2, v1, 2, 2"})
   void storesOfEitherFormatMergeInEitherOrder(

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -53,6 +54,7 @@ class TerminalTableTest {
     assertThat(lines.subList(0, 6)).allMatch(line -> line.length() <= 118);
   }
 
+  @Tag("thorough")
   @Test
   void everyNumberIsRightToItsLastDigitOrToTheErrorBesideIt() {
     String workflow =
@@ -103,6 +105,19 @@ class TerminalTableTest {
     assertThat(lines)
         .anyMatch(it -> it.startsWith("fit to measured.csv: good"))
         .anyMatch(it -> it.startsWith("  barrier  0.2976 ± 0.0044 eV  95% in [0.289"));
+  }
+
+  @Test
+  void aFailedRowSaysSoInTheTable() {
+    List<String> lines =
+        printed(
+            """
+            parameters: {size: 3, temperature: 600, field: 0.05}
+            stages: {transport: , steady-state: {tolerance: [1e-8, 1e-40]}}
+            """);
+
+    assertThat(cells(lines.get(2))).containsExactly("1e-40", "steady-state failed");
+    assertThat(skerry.text("show", "last").out()).contains("1 row: steady-state: the relative");
   }
 
   @Test

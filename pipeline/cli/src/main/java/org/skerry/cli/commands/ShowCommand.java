@@ -78,6 +78,7 @@ final class ShowCommand extends Subcommand {
     section("files", source.files().stream().map(it -> List.of(it.name(), it.sha256())).toList());
     section("warnings", about.warnings().stream().map(List::of).toList());
     section("results", FinishedView.results(run, Focus.NONE).stream().map(List::of).toList());
+    section("not ok", FinishedView.reasons(run, "").stream().map(List::of).toList());
   }
 
   private void show(TaskRecord task) {

@@ -55,7 +55,9 @@ final class Cells {
   String text(Map<String, Object> row, Heading heading) {
     Object value = row.get(heading.name());
     if (heading.part() == Part.STATUS) {
-      return Text.clipped(status(row), LONGEST_STATUS);
+      // The reason of a failure is long, and is printed apart.
+      return Text.clipped(
+          status(row).replaceFirst("(?s)^([\\w-]+): .*", "$1 failed"), LONGEST_STATUS);
     }
     if (heading.part() == Part.POINT || !(value instanceof Double number)) {
       return LongValues.abridged(Text.cell(value));

@@ -72,22 +72,28 @@ public final class FinishedView {
             .toList());
   }
 
-  public static void noteFaults(Runner.Finished finished, Terminal terminal) {
-    Run run = finished.run();
+  /** Why rows are not ok, with a line for each reason. */
+  public static List<String> reasons(Run run, String prefix) {
     var faults = new TreeMap<String, Integer>();
     for (Map<String, Object> row : run.table().rows()) {
       faults.merge(String.valueOf(row.get(Table.STATUS)), 1, Integer::sum);
     }
     faults.remove(Table.OK);
-    String kind = run.about().status().equals(Run.FAILED) ? "error: " : "";
+    var lines = new ArrayList<String>();
     faults.entrySet().stream()
         .limit(MOST_FAULTS_SHOWN)
         .forEach(
-            it -> terminal.note(kind + Amounts.count(it.getValue(), "row") + ": " + it.getKey()));
+            it -> lines.add(prefix + Amounts.count(it.getValue(), "row") + ": " + it.getKey()));
     if (faults.size() > MOST_FAULTS_SHOWN) {
-      terminal.note(
+      lines.add(
           "the column 'status' has the other " + (faults.size() - MOST_FAULTS_SHOWN) + " reasons");
     }
+    return lines;
+  }
+
+  public static void noteFaults(Runner.Finished finished, Terminal terminal) {
+    Run run = finished.run();
+    reasons(run, run.about().status().equals(Run.FAILED) ? "error: " : "").forEach(terminal::note);
     Analysis.faults(run.appendices()).forEach(it -> terminal.note("error: " + it));
     finished.outputs().faults().forEach(it -> terminal.note("error: " + it));
   }

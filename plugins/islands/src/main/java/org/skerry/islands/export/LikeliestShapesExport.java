@@ -12,6 +12,9 @@ import org.skerry.api.RowExport;
 record LikeliestShapesExport(IslandReader islands) implements RowExport {
   private static final String STAGE = "shapes";
 
+  /** The first release did not store these. */
+  private static final String ERRORS = "probabilities_error";
+
   @Override
   public String format() {
     return "likeliest-shapes";
@@ -27,6 +30,7 @@ record LikeliestShapesExport(IslandReader islands) implements RowExport {
     out.put(
         SiteColumns.PROBABILITY, shapes.stream().mapToDouble(LikelyShape::probability).toArray());
     row.artifact(STAGE)
-        .ifPresent(it -> out.put(SiteColumns.PROBABILITY_ERROR, it.doubles("probabilities_error")));
+        .filter(it -> it.has(ERRORS))
+        .ifPresent(it -> out.put(SiteColumns.PROBABILITY_ERROR, it.doubles(ERRORS)));
   }
 }
