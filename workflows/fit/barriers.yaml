@@ -6,8 +6,8 @@ fit:
   at: {field: 0}
   vary: {bond_energy: 0.26, barrier: 0.258, attempt_frequency: 10 THz}
 parameters:
-  size: [4, 5, 7]
-  temperature: {from: 350, to: 650, step: 50}
+  size: [4, 7]
+  temperature: {from: 300, to: 700, step: 100}
   field: 1 meV
   lattice_constant: 2.55 Å
 stages: [transport]
@@ -15,3 +15,13 @@ derived:
   mobility: velocity_nm_per_s / field
 plots:
   - {x: temperature, y: diffusion_nm2_per_s, series: size, log: y}
+checks:
+  # With the values behind the data, 7 atoms have D = 1719 nm²/s at 400 K.
+  - name: The interval starts below the true D
+    of: diffusion_nm2_per_s_low
+    where: {size: 7, temperature: 400}
+    below: 1719
+  - name: The interval ends above the true D
+    of: diffusion_nm2_per_s_high
+    where: {size: 7, temperature: 400}
+    above: 1719

@@ -15,12 +15,12 @@ class ExampleWorkflowsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"workflows/surfaces", "workflows/copper"})
+  @ValueSource(strings = {"workflows/surfaces", "workflows/copper", "workflows/fit"})
   @EnabledIfSystemProperty(
       named = "skerry.thorough",
       matches = "true",
       disabledReason = "they take ten seconds")
-  void theChecksOfTheSurfacesHold(String workflows) {
+  void theChecksOfTheExamplesHold(String workflows) {
     Reply reply = new Skerry(folder).run(Skerry.ROOT.resolve(workflows)).ok();
 
     assertThat(reply.json().list("runs"))

@@ -109,6 +109,7 @@ class FitTest {
   }
 
   @Test
+  @Tag("thorough")
   void aPriorCountsAsOneMoreMeasurementAndABoundHolds() {
     String fit = ATOM + "fit: {data: atom.csv, vary: {barrier: {start: 0.28, %s}}}";
     double weight = (1 / 16e4 + 1 / 25e4 + 1 / 36e4) / Math.pow(0.05 * K, 2);
@@ -123,6 +124,7 @@ class FitTest {
   }
 
   @Test
+  @Tag("thorough")
   void theDataMayComeFromACaseAndARowWithoutStoredIntervalsSaysSo() {
     String workflow =
         ATOM.replace("field: 0", "")
@@ -141,6 +143,7 @@ class FitTest {
   }
 
   @Test
+  @Tag("thorough")
   void aFitNeedsNoStages() {
     Reply reply =
         skerry
@@ -149,6 +152,11 @@ class FitTest {
 
     assertThat(parameter(reply, "barrier").number("value")).isEqualTo(0.3);
     assertThat(warnings(reply)).isEqualTo("[]");
+
+    skerry.write("atom.csv", "temperature,diffusion (nm2/s)\n300,5 ± 1\n");
+    Reply failed = skerry.run(folder.resolve("workflow.yaml")).exits(1);
+    assertThat(failed.json().object("fit").text("verdict")).isEqualTo("failed");
+    assertThat(warnings(failed)).contains("need the parameters lattice_constant");
   }
 
   @Test
@@ -296,6 +304,7 @@ class FitTest {
   }
 
   @Test
+  @Tag("thorough")
   void theBarrierAndThePrefactorOfANamedRuleInAListOrInAFile() {
     skerry.write("rules.csv", "name,move,barrier\nFree-1.a,?.?/.ox/?.?,0.3\n");
     skerry.write(

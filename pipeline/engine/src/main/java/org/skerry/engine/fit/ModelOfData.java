@@ -238,11 +238,15 @@ final class ModelOfData implements FittedModel {
   }
 
   private static double value(Observation of, TaskRecord task) {
-    return number(task, of.column().name()).stream()
+    String name = of.column().name();
+    String hint =
+        name.contains("_per_")
+            ? "; laboratory units need the parameters lattice_constant and attempt_frequency"
+            : "";
+    return number(task, name).stream()
         .filter(Double::isFinite)
         .findFirst()
-        .orElseThrow(
-            () -> new Failure(of.place() + ": the model gives no " + of.column().name() + " here"));
+        .orElseThrow(() -> new Failure(of.place() + ": the model gives no " + name + hint));
   }
 
   private static OptionalDouble number(TaskRecord task, String column) {

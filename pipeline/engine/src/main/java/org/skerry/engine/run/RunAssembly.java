@@ -79,6 +79,9 @@ final class RunAssembly {
             .<Function<Job, Ending>>map(reason -> job -> new Ending(Optional.empty(), reason))
             .orElseGet(() -> further.collect(plan, pass));
     Table table = analysis.derive(builder.table(ends), ends);
+    calibration
+        .obstacle()
+        .ifPresent(reason -> table.rows().forEach(row -> row.put(Table.STATUS, reason)));
     var lineage = new Lineage(further.records());
     Reviews.apply(catalog.reviews(), table, lineage, pass.shelf());
     List<String> doubts = new ArrayList<>(calibration.warnings());
