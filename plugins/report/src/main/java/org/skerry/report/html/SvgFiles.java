@@ -26,6 +26,8 @@ public final class SvgFiles {
    */
   public record Saved(String stem, List<String> files, List<String> warnings) {}
 
+  private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+
   private final List<String> usualFormats;
   private final Map<String, StreamedFile> files = new LinkedHashMap<>();
 
@@ -58,14 +60,13 @@ public final class SvgFiles {
     for (int copy = 2; !take(stem, owner && copy == 2); copy++) {
       stem = name + "-" + copy;
     }
-    String text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg + "\n";
     List<String> wanted = formats.isEmpty() ? usualFormats : formats;
     if (wanted.isEmpty()) {
-      StreamedText plain = out -> out.append(text);
+      StreamedText plain = out -> out.append(DECLARATION).append(svg).append("\n");
       files.put(stem + ".svg", plain);
       return new Saved(stem, List.of(stem + ".svg"), List.of());
     }
-    var picture = new PrintedPicture(text);
+    var picture = new PrintedPicture(DECLARATION + svg + "\n");
     List<String> names = new ArrayList<>();
     for (String format : wanted) {
       names.add(stem + "." + format);

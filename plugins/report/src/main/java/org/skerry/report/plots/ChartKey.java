@@ -12,16 +12,20 @@ final class ChartKey {
   /** More curves are thinned to evenly spaced entries, which serve as a scale of colours. */
   private static final int MOST_CURVES = 16;
 
+  /** Likewise in a plot of a given size, where the legend takes its room from the curves. */
+  private static final int MOST_CURVES_IN_PRINT = 9;
+
   private static final String MIDDLE = "m11 0";
   private static final String BAR = "m8-6h6m-3 0v12m-3 0h6m-3-6";
   private static final String GREY = "#999999";
 
   private ChartKey() {}
 
-  static List<Entry> entries(Chart chart, Palette palette, IntFunction<String> outlines) {
+  static List<Entry> entries(
+      Chart chart, Palette palette, boolean sized, IntFunction<String> outlines) {
     List<Curve> curves = chart.curves();
     List<Entry> entries = new ArrayList<>();
-    int shown = Math.min(curves.size(), MOST_CURVES);
+    int shown = Math.min(curves.size(), sized ? MOST_CURVES_IN_PRINT : MOST_CURVES);
     for (int k = 0; k < shown; k++) {
       int index = k * (curves.size() - 1) / Math.max(1, shown - 1);
       String colour = palette.colour(index, curves.size());

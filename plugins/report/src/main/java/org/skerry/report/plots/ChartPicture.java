@@ -43,7 +43,7 @@ final class ChartPicture {
     palette = new Palette(plot.options().colours());
     legend =
         new Legend(
-            ChartKey.entries(chart, palette, this::keyOf),
+            ChartKey.entries(chart, palette, plot.options().size().isPresent(), this::keyOf),
             plot.options(),
             (right, above) -> new Frame(plot, chart.x(), chart.y(), chart.remarks(), right, above),
             plot.options().size().isPresent() ? chart.taken() : List.of());

@@ -57,7 +57,13 @@ final class HeatMap {
             up, it -> Frame.planOfY(plot, it), cells.stream().mapToDouble(Cell::y).toArray());
 
     double[] values =
-        cells.stream().flatMap(it -> it.sound().stream()).mapToDouble(Operand::value).toArray();
+        cells.stream()
+            .filter(
+                it ->
+                    plot.options().x().contains(it.sample.x()) && plot.options().y().contains(it.y))
+            .flatMap(it -> it.sound().stream())
+            .mapToDouble(Operand::value)
+            .toArray();
     AxisOptions range = plot.options().z();
     var plan =
         new Axis.Plan(

@@ -87,6 +87,7 @@ final class TexMath {
     }
     all.putAll(Map.of("-", "−", "\\,", " ", "\\times", "×", "\\cdot", "·", "\\pm", "±"));
     all.putAll(Map.of("\\infty", "∞", "\\approx", "≈", "\\AA", "Å", "\\partial", "∂"));
+    all.putAll(Map.of("\\parallel", "||", "\\perp", "⊥", "\\langle", "⟨", "\\rangle", "⟩"));
     return Map.copyOf(all);
   }
 }

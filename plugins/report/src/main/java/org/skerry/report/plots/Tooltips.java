@@ -90,13 +90,7 @@ final class Tooltips {
 
   /** One item of {@code data-rows}, which takes the place of markers in a crowded plot. */
   String spot(Row row, double x, double y) {
-    return links.row(row) + " " + tenths(x) + " " + tenths(y);
-  }
-
-  /** For a coordinate, which is positive. */
-  private static String tenths(double value) {
-    long tenths = Math.round(10 * value);
-    return tenths / 10 + "." + tenths % 10;
+    return links.row(row) + " " + Math.round(x) + " " + Math.round(y);
   }
 
   private String written(Operand value) {
