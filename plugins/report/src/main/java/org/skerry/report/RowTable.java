@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.skerry.api.Column;
 import org.skerry.api.Row;
 import org.skerry.api.WrittenValue;
@@ -21,6 +22,7 @@ final class RowTable {
   static final String OK = "ok";
 
   private static final int PAGE = 100;
+  private static final int FEW_PARAMETERS = 3;
   private static final Column STATUS = Column.of(RowSet.STATUS, "", "ok, or why not");
 
   private final RowSet rowSet;
@@ -40,7 +42,7 @@ final class RowTable {
     this.links = links;
     references = links.references(rowSet);
     missing = new MissingErrors(rowSet);
-    varying = rowSet.varying();
+    varying = varyingInOrder(rowSet);
     fixed = rowSet.parameters().stream().filter(it -> !varying.contains(it)).toList();
     columns.addAll(varying);
     columns.add(STATUS);
@@ -48,6 +50,16 @@ final class RowTable {
     columns.addAll(fixed);
     columns.removeIf(column -> !rowSet.has(column) || references.contains(column));
     columns.forEach(it -> rowSet.errorOf(it).ifPresent(error -> errors.put(it, error)));
+  }
+
+  /** If they cannot all stay in view, those come first that suffice to tell the rows apart. */
+  private static List<Column> varyingInOrder(RowSet rowSet) {
+    List<Column> all = rowSet.varying();
+    return all.size() <= FEW_PARAMETERS
+        ? all
+        : Stream.concat(rowSet.distinguishing(List.of()).stream(), all.stream())
+            .distinct()
+            .toList();
   }
 
   /** Writes all of an appendix, or for an empty name of the run's own table. */

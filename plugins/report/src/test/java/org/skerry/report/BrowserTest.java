@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.skerry.api.Column;
 import org.skerry.api.FitTables;
+import org.skerry.api.PlotOptions;
 import org.skerry.api.Report;
 import org.skerry.api.Report.Chapter;
 import org.skerry.api.Results;
@@ -231,6 +233,30 @@ class BrowserTest {
   }
 
   @Test
+  void soDoesACellOfALargeHeatMap() throws IOException {
+    Results run = Runs.of("map", Runs.grid("a", 30, 25));
+    List<Integer> rows = IntStream.range(0, run.rows().size()).boxed().toList();
+    var map =
+        new Results.Plot(
+            "",
+            "",
+            rows,
+            "field",
+            "size",
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            "velocity",
+            PlotOptions.USUAL);
+    open(with(run, List.of(), List.of(), List.of(map)), DESKTOP);
+
+    browser.click("$$('[data-rows] path').at(-1)");
+    assertThat(browser.text("#tip"))
+        .contains("size 30, field 0.25 eV", "velocity = 1.25e-6 ± 1.3e-15 nm/s");
+    assertThat(browser.text("#provenance .maker td")).isEqualTo("transport");
+  }
+
+  @Test
   void theReportLeadsWithVelocityAndALinkUnfoldsALesserPlot() throws IOException {
     Column width = Column.of("width", "nm", "width");
     List<Row> rows = Runs.grid("a", 1, 3);
@@ -378,6 +404,11 @@ class BrowserTest {
   }
 
   private static Results with(Results run, List<Column> columns, List<Appendix> appendices) {
+    return with(run, columns, appendices, List.of());
+  }
+
+  private static Results with(
+      Results run, List<Column> columns, List<Appendix> appendices, List<Results.Plot> plots) {
     List<Column> all = new ArrayList<>(run.columns());
     all.addAll(columns);
     return new Results(
@@ -390,7 +421,7 @@ class BrowserTest {
         run.tasks(),
         run.warnings(),
         appendices,
-        run.plots());
+        plots);
   }
 
   @SafeVarargs
