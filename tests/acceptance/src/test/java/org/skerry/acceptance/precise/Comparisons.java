@@ -116,10 +116,17 @@ final class Comparisons {
   }
 
   void sensitivity() {
-    BigDecimal velocity = motion.velocity();
+    sensitivity("", Motion::velocity);
+    if (row.has("diffusion_controlling_move")) {
+      sensitivity("diffusion_", Motion::diffusion);
+    }
+  }
+
+  private void sensitivity(String prefix, Function<Motion, BigDecimal> result) {
+    BigDecimal value = result.apply(motion);
     BigDecimal faster = ONE.add(NUDGE);
     Function<Motion, BigDecimal> response =
-        nudged -> nudged.velocity().subtract(velocity).divide(velocity.multiply(NUDGE), ALL);
+        nudged -> result.apply(nudged).subtract(value).divide(value.multiply(NUDGE), ALL);
     Function<Predicate<MoveClass>, BigDecimal> to =
         moves ->
             response.apply(
@@ -128,20 +135,20 @@ final class Comparisons {
     for (int lost = 0; lost < island.states.size(); lost++) {
       int bonds = lost;
       hold(
-          "sensitivity_hop_" + lost,
+          prefix + "sensitivity_hop_" + lost,
           noise,
           () -> to.apply(move -> !move.isCornerJump() && TrueIsland.bondsLost(move) == bonds));
       hold(
-          "sensitivity_corner_" + lost,
+          prefix + "sensitivity_corner_" + lost,
           noise,
           () -> to.apply(move -> move.isCornerJump() && move.before() == bonds));
     }
     Supplier<BigDecimal> switching =
         () -> response.apply(island.motion(island.beta, move -> ONE, faster));
-    hold("sensitivity_switching", noise, switching);
-    String control = row.text("controlling_move");
+    hold(prefix + "sensitivity_switching", noise, switching);
+    String control = row.text(prefix + "controlling_move");
     hold(
-        "controlling_sensitivity",
+        prefix + "controlling_sensitivity",
         noise,
         control.equals("switching")
             ? switching
