@@ -321,6 +321,8 @@ class FitTest {
                   .isCloseTo(0.3, within(1e-6));
               assertThat(parameter(reply, rule + ".prefactor").number("value"))
                   .isCloseTo(3, within(1e-4));
+              assertThat(parameter(reply, rule + ".barrier").text("unit")).isEqualTo("eV");
+              assertThat(parameter(reply, rule + ".prefactor").has("unit")).isFalse();
             });
   }
 

@@ -53,7 +53,13 @@ final class Fit {
   }
 
   Calibration run(Computation computation) {
-    var account = new FitAccount(request, observations.all);
+    List<String> units =
+        request.vary().stream()
+            .map(
+                it ->
+                    NumberRanges.unitOf(it.number(), it.start(), plan, pointThatReads(it.number())))
+            .toList();
+    var account = new FitAccount(request, units, observations.all);
     try {
       Attempt first = attempt(unknowns, computation);
       Attempt chosen =
@@ -142,16 +148,18 @@ final class Fit {
     return cases;
   }
 
+  private Plan.Source pointThatReads(ModelNumber number) {
+    return observations.all.stream()
+        .filter(it -> it.point().read().containsKey(number.key()))
+        .findFirst()
+        .orElse(observations.all.get(0))
+        .source();
+  }
+
   /** A number that can only be positive, and may be large, is varied by its logarithm. */
   private Unknown unknown(Varied varied) {
     ModelNumber number = varied.number();
-    Plan.Source point =
-        observations.all.stream()
-            .filter(it -> it.point().read().containsKey(number.key()))
-            .findFirst()
-            .orElse(observations.all.get(0))
-            .source();
-    Range range = NumberRanges.of(number, plan, point);
+    Range range = NumberRanges.of(number, plan, pointThatReads(number));
     Optional<Unknown.Prior> prior =
         varied
             .prior()

@@ -62,11 +62,13 @@ final class FitAccount {
       List.of(MEASURED, MEASURED.standardError(), MODEL, RESIDUAL, TASK);
 
   private final FitRequest request;
+  private final List<String> units;
   private final List<Observation> observations;
   private final Map<String, Table> tables = new LinkedHashMap<>();
   private final List<String> doubts = new ArrayList<>();
 
-  FitAccount(FitRequest request, List<Observation> observations) {
+  FitAccount(FitRequest request, List<String> units, List<Observation> observations) {
+    this.units = units;
     this.request = request;
     this.observations = observations;
   }
@@ -140,7 +142,7 @@ final class FitAccount {
       if (fit.converged()) {
         row.putAll(Map.of(STDERR, it.stderr(), LOW, it.low(), HIGH, it.high()));
       }
-      Optional.of(request.vary().get(rows.size()).number().unit())
+      Optional.of(units.get(rows.size()))
           .filter(unit -> !unit.isEmpty())
           .ifPresent(unit -> row.put(UNIT, unit));
       rows.add(row);

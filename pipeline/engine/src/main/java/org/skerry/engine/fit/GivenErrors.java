@@ -70,7 +70,7 @@ final class GivenErrors {
       }
       centre.add(read ? centre(error.number(), row) : Double.NaN);
     }
-    return new ErrorEllipsoid(coordinates, centre, axes, List.of());
+    return new ErrorEllipsoid(coordinates, centre, axes, List.of(), false);
   }
 
   private boolean isRead(ModelNumber number, int row) {

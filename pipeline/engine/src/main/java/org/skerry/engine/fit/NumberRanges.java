@@ -22,9 +22,19 @@ final class NumberRanges {
         .range()
         .orElseGet(
             () ->
-                accepts(number, SLIGHTLY_NEGATIVE, plan, point)
+                accepts(number, SLIGHTLY_NEGATIVE, number.unit(), plan, point)
                     ? Range.FINITE
-                    : accepts(number, 0, plan, point) ? Range.atLeast(0) : Range.above(0));
+                    : accepts(number, 0, number.unit(), plan, point)
+                        ? Range.atLeast(0)
+                        : Range.above(0));
+  }
+
+  /** Likewise they are asked whether they take a value of it with a unit. */
+  static String unitOf(ModelNumber number, double value, Plan plan, Plan.Source point) {
+    return number
+        .likelyUnit()
+        .filter(unit -> accepts(number, value, unit, plan, point))
+        .orElse(number.unit());
   }
 
   /** The linear scale of a range. */
@@ -37,10 +47,11 @@ final class NumberRanges {
         openAbove ? Math.nextDown(range.high()) : range.high());
   }
 
-  private static boolean accepts(ModelNumber number, double value, Plan plan, Plan.Source point) {
+  private static boolean accepts(
+      ModelNumber number, double value, String unit, Plan plan, Plan.Source point) {
     Map<String, Node> typed = new HashMap<>(point.typed());
     try {
-      number.setIn(typed, value);
+      number.setIn(typed, value, unit);
       var unused = new FurtherPoints(plan).point(point.of(), typed);
       return true;
     } catch (WorkflowException refused) {

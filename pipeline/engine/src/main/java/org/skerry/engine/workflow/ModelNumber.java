@@ -150,6 +150,11 @@ public final class ModelNumber {
     return withUnit || parameter.kind() == Kind.NUMBER ? unit.symbol() : "";
   }
 
+  /** The unit that it may be in although it is bare, which only its plugin can confirm. */
+  public Optional<String> likelyUnit() {
+    return Optional.of(BARE_UNIT).filter(it -> isInBareUnit());
+  }
+
   /** The values that it can have, if they are declared. */
   public Optional<Range> range() {
     return Optional.of(parameter.range()).filter(it -> isNumber(List.of(parameter)));
@@ -184,7 +189,12 @@ public final class ModelNumber {
 
   /** Gives it a value at a point. */
   public void setIn(Map<String, Node> point, double value) {
-    var number = new Scalar(value + (withUnit ? " " + unit.symbol() : ""), false, place);
+    setIn(point, value, withUnit ? unit.symbol() : "");
+  }
+
+  /** The same with a unit, which may be empty. */
+  public void setIn(Map<String, Node> point, double value, String symbol) {
+    var number = new Scalar((value + " " + symbol).strip(), false, place);
     Node before = point.getOrDefault(key, new Scalar("", false, place));
     point.put(key, Overrides.edited(before, path(), number));
   }

@@ -10,10 +10,15 @@ import org.skerry.api.Internal;
  *
  * @param axes independent changes of the numbers' places, of one standard deviation each
  * @param open changes that the data do not rule out, although they are large
+ * @param fitted whether it is the confidence region of a fit, and not a given distribution
  */
 @Internal
 public record ErrorEllipsoid(
-    List<Coordinate> coordinates, List<Double> centre, List<double[]> axes, List<double[]> open) {
+    List<Coordinate> coordinates,
+    List<Double> centre,
+    List<double[]> axes,
+    List<double[]> open,
+    boolean fitted) {
   /** So many standard deviations to either side hold 95%. */
   public static final double Z = 1.959963984540054;
 

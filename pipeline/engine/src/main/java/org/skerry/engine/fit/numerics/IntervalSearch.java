@@ -46,16 +46,18 @@ public final class IntervalSearch {
     /** Its values, or nothing while some are still to be computed. */
     Optional<List<Figure>> at(List<List<Double>> offsets);
 
-    /** The same for some hundred offsets. */
+    /** The same for dozens or hundreds of offsets. */
     Optional<List<Figure>> sample(List<List<Double>> offsets);
 
     boolean maySample();
   }
 
   private final Offsets offsets;
+  private final boolean fitted;
 
   public IntervalSearch(ErrorEllipsoid errors) {
     offsets = new Offsets(errors);
+    fitted = errors.fitted();
   }
 
   /** The centre, and both ends of each axis and each open direction. Every result needs these. */
@@ -162,6 +164,11 @@ public final class IntervalSearch {
       if (!source.maySample()) {
         return Optional.of(spanning(withAxes(ends), true));
       }
+      if (fitted) {
+        return source
+            .sample(offsets.outline())
+            .map(all -> spanning(joined(withAxes(ends), values(all)), false));
+      }
       var percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_5);
       return source
           .sample(offsets.samples())
@@ -220,7 +227,7 @@ public final class IntervalSearch {
     }
 
     private double[] withAxes(double[] ends) {
-      return DoubleStream.concat(Arrays.stream(onAxes), Arrays.stream(ends)).toArray();
+      return joined(onAxes, ends);
     }
 
     private Interval spanning(double[] values, boolean rough) {
@@ -228,6 +235,10 @@ public final class IntervalSearch {
       range.accept(centre);
       return new Interval(range.getMin(), range.getMax(), rough);
     }
+  }
+
+  private static double[] joined(double[] some, double[] more) {
+    return DoubleStream.concat(Arrays.stream(some), Arrays.stream(more)).toArray();
   }
 
   private static double[] values(List<Figure> figures) {

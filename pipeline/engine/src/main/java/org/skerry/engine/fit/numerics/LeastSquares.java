@@ -201,7 +201,8 @@ public final class LeastSquares {
             unknowns.stream().map(Unknown::coordinate).toList(),
             residuals.values(places),
             degeneracy.covariance.axes(),
-            degeneracy.openDirections()));
+            degeneracy.openDirections(),
+            true));
   }
 
   private FittedValue fitted(int unknown, Degeneracy degeneracy) {

@@ -16,6 +16,7 @@ final class Offsets {
   private static final int SAMPLES = 512;
 
   private static final int SAMPLES_OF_ONE_AXIS = 128;
+  private static final int OUTLINE_PER_AXIS = 16;
 
   final int axes;
   final int open;
@@ -69,6 +70,17 @@ final class Offsets {
       samples.add(at(Arrays.copyOf(normal, axes + open), 1));
     }
     return samples;
+  }
+
+  /** Offsets that are spread over the surface of the 95% ellipsoid, or along its only axis. */
+  List<List<Double>> outline() {
+    List<List<Double>> outline = new ArrayList<>();
+    for (List<Double> sample : samples().subList(0, Math.min(SAMPLES, OUTLINE_PER_AXIS * axes))) {
+      double[] direction = sample.stream().mapToDouble(it -> it).toArray();
+      double stretch = ErrorEllipsoid.Z / Math.sqrt(dot(direction, direction));
+      outline.add(at(direction, axes == 1 ? Math.min(1, stretch) : stretch));
+    }
+    return outline;
   }
 
   private double dot(double[] one, double[] other) {

@@ -7,12 +7,14 @@ import static org.skerry.engine.fit.numerics.ErrorEllipsoid.Z;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +69,11 @@ class IntervalSearchTest {
       axes.add(axis);
     }
     return new ErrorEllipsoid(
-        Collections.nCopies(count, LINEAR), Collections.nCopies(count, 0.0), axes, List.of());
+        Collections.nCopies(count, LINEAR),
+        Collections.nCopies(count, 0.0),
+        axes,
+        List.of(),
+        false);
   }
 
   @Test
@@ -78,6 +84,23 @@ class IntervalSearchTest {
     assertThat(found.low()).isCloseTo(-Math.exp(3 * Z), withinPercentage(1e-8));
     assertThat(found.high()).isCloseTo(-Math.exp(-3 * Z), withinPercentage(1e-8));
     assertThat(formula.asked).hasSize(9);
+  }
+
+  @Test
+  void aFitGetsTheRangeOverItsEllipsoid() {
+    ErrorEllipsoid given = standard(2);
+    var errors =
+        new ErrorEllipsoid(given.coordinates(), given.centre(), given.axes(), List.of(), true);
+    var formula = new Formula(errors, x -> Math.exp(x.get(0)) + Math.exp(x.get(1) / 2));
+    Interval found = new IntervalSearch(errors).of(formula).orElseThrow();
+
+    DoubleSummaryStatistics range =
+        DoubleStream.iterate(0, it -> it < 2 * Math.PI, it -> it + 1e-3)
+            .map(it -> Math.exp(Z * Math.cos(it)) + Math.exp(Z * Math.sin(it) / 2))
+            .summaryStatistics();
+    assertThat(found.low()).isCloseTo(range.getMin(), withinPercentage(2));
+    assertThat(found.high()).isCloseTo(range.getMax(), withinPercentage(2));
+    assertThat(formula.asked).hasSizeBetween(30, 45);
   }
 
   private static Arguments example(
