@@ -77,8 +77,9 @@ public interface IslandReader {
   /**
    * A shape in the steady state.
    *
+   * @param error a bound on that of the probability; NaN in a result of the first release
    * @param meanStay in inverse attempt frequencies
    */
   @Internal
-  record LikelyShape(Sites sites, double probability, double meanStay) {}
+  record LikelyShape(Sites sites, double probability, double error, double meanStay) {}
 }

@@ -120,13 +120,20 @@ final class StoredIslands implements IslandReader {
   private List<LikelyShape> ranking(Artifact result) {
     Function<Site, Position> place = positions(result);
     double[] probabilities = result.doubles("probabilities");
+    double[] errors =
+        result.has("probabilities_error")
+            ? result.doubles("probabilities_error")
+            : Arrays.stream(probabilities).map(it -> Double.NaN).toArray();
     double[] stays = result.doubles("escape_times");
     var shapes = new ArrayList<LikelyShape>();
     for (List<Site> sites : drawings(result)) {
       int rank = shapes.size();
       shapes.add(
           new LikelyShape(
-              island(sites, isVacant(result), place), probabilities[rank], stays[rank]));
+              island(sites, isVacant(result), place),
+              probabilities[rank],
+              errors[rank],
+              stays[rank]));
     }
     return shapes;
   }

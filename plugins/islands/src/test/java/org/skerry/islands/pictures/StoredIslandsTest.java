@@ -58,6 +58,8 @@ class StoredIslandsTest {
                 "#.\n##",
                 "probabilities",
                 new double[] {0.25},
+                "probabilities_error",
+                new double[] {0.01},
                 "escape_times",
                 new double[] {8}));
 
@@ -67,7 +69,8 @@ class StoredIslandsTest {
     Position top = shape.sites().positions().get(0);
     assertThat(top.x()).isCloseTo(0.5, within(1e-15));
     assertThat(top.y()).isCloseTo(Math.sqrt(3) / 2, within(1e-15));
-    assertThat(List.of(shape.probability(), shape.meanStay())).containsExactly(0.25, 8.0);
+    assertThat(List.of(shape.probability(), shape.error(), shape.meanStay()))
+        .containsExactly(0.25, 0.01, 8.0);
     assertThat(new StoredIslands().cycle(row)).isEmpty();
   }
 

@@ -69,11 +69,20 @@ class CyclePictureTest {
   }
 
   @Test
+  void anUncertainProbabilityShowsItsError() {
+    Sites atom = shear(false, 0).resting();
+    var shapes =
+        List.of(new LikelyShape(atom, 0.51234, 1e-9, 1), new LikelyShape(atom, 0.1234, 0.05, 1));
+
+    assertThat(new ShapesPicture(shapes).strip("")).contains("p ≈ 0.512<", "p = 0.123 ± 0.050<");
+  }
+
+  @Test
   void atomsDoNotOverlapOnACompressedSurface() {
     var pair =
         new Sites(List.of(new Position(0, 0), new Position(0, 0.5)), false, new Position(0, 0.5));
 
-    assertThat(new ShapesPicture(List.of(new LikelyShape(pair, 1, 1))).strip(""))
+    assertThat(new ShapesPicture(List.of(new LikelyShape(pair, 1, 0, 1))).strip(""))
         .contains("cy=\"-13\"");
   }
 }
