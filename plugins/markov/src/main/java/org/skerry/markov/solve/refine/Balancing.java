@@ -40,7 +40,10 @@ final class Balancing {
   /** A step this small may be only the rounding of the factors, and would spoil an exact guess. */
   private static final double ROUNDED_FACTORS = 1e-4;
 
+  /** Beyond so many nodes an iteration waits for memory, and a further step is worth more. */
   private static final int LARGE = 500_000;
+
+  private static final double SPREAD_IF_LARGE = 1e9;
 
   private final Generator chain;
   private final MirrorLumping lumping;
@@ -78,7 +81,7 @@ final class Balancing {
       Outcome step = step(probability, used);
       bench.progress(0.6 * steps / (steps + 1));
       probability = step.probability();
-      if (step.spread() <= used.toleratedSpread() && !underflows(probability)) {
+      if (step.spread() <= toleratedSpread(used) && !underflows(probability)) {
         bench.diagnostic("balancing_steps", steps);
         return step;
       }
@@ -93,10 +96,18 @@ final class Balancing {
             : "the probabilities did not settle in " + STEPS + " steps");
   }
 
+  private double toleratedSpread(Elimination elimination) {
+    double spread = elimination.toleratedSpread();
+    return isLarge(elimination) ? Math.min(spread, SPREAD_IF_LARGE) : spread;
+  }
+
+  private boolean isLarge(Elimination elimination) {
+    return !elimination.isExact() && lumping.graph().states() > LARGE;
+  }
+
   /** A large chain does, if its force changes some rate by more than a factor e. */
   private boolean expectsTwoSteps(Elimination elimination) {
-    return !elimination.isExact()
-        && lumping.graph().states() > LARGE
+    return isLarge(elimination)
         && IntStream.range(0, chain.rates().length)
             .anyMatch(it -> chain.rates()[it] > Math.E * chain.restingRates()[it]);
   }
