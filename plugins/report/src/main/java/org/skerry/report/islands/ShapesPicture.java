@@ -13,7 +13,9 @@ record ShapesPicture(List<LikelyShape> all) {
   private static final int LEAST_WIDTH = 82;
   private static final int LINE = 15;
   private static final int LETTER = 7;
-  private static final int DIGITS = 3;
+
+  /** A relative error up to this is below half a unit of the third digit. */
+  private static final double UNSEEN = 5e-4;
 
   String caption() {
     return (all.size() > MOST ? "The first " + MOST + " of " + all.size() + " shapes. " : "")
@@ -48,9 +50,8 @@ record ShapesPicture(List<LikelyShape> all) {
 
   /** With its error, if that reaches the digits shown. */
   private static String probability(LikelyShape shape) {
-    var written = WrittenValue.of(shape.probability(), shape.error(), DIGITS);
-    return written.rounded() || !written.errorIsKnown()
-        ? "p ≈ " + Labels.brief(shape.probability())
-        : "p = " + written.brief();
+    return shape.error() > UNSEEN * shape.probability()
+        ? "p = " + WrittenValue.of(shape.probability(), shape.error()).brief()
+        : "p ≈ " + Labels.brief(shape.probability());
   }
 }

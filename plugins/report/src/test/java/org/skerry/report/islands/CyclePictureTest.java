@@ -72,9 +72,9 @@ class CyclePictureTest {
   void anUncertainProbabilityShowsItsError() {
     Sites atom = shear(false, 0).resting();
     var shapes =
-        List.of(new LikelyShape(atom, 0.51234, 1e-9, 1), new LikelyShape(atom, 0.1234, 0.05, 1));
+        List.of(new LikelyShape(atom, 0.51234, 1e-9, 1), new LikelyShape(atom, 0.1234, 0.005, 1));
 
-    assertThat(new ShapesPicture(shapes).strip("")).contains("p ≈ 0.512<", "p = 0.123 ± 0.050<");
+    assertThat(new ShapesPicture(shapes).strip("")).contains("p ≈ 0.512<", "p = 0.1234 ± 0.0050<");
   }
 
   @Test
