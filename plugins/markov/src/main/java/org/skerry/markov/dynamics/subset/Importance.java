@@ -28,12 +28,14 @@ final class Importance {
   /** For each chain, the next state on each one's widest path to the likeliest; made on demand. */
   private final List<int[]> exits = new ArrayList<>();
 
-  /** Each chain has these states, once or in several phases. */
-  Importance(int states, List<Generator> chains, List<SteadyState> solutions) {
+  /**
+   * Each chain has these states, once or in several phases. Those from a first one on are scored.
+   */
+  Importance(int states, List<Generator> chains, List<SteadyState> solutions, int firstScored) {
     this.chains = chains;
     this.solutions = solutions;
     scores = new double[states];
-    for (int k = 0; k < chains.size(); k++) {
+    for (int k = firstScored; k < chains.size(); k++) {
       double[] own = scores(chains.get(k), solutions.get(k));
       Arrays.setAll(scores, state -> Math.max(scores[state], own[state]));
     }

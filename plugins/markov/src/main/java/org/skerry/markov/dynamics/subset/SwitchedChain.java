@@ -81,6 +81,14 @@ public record SwitchedChain(List<Phase> phases, Generator random, SteadyState ra
         phases.stream().mapToDouble(it -> it.steady().diffusion().value()).max().orElseThrow());
   }
 
+  /**
+   * The solved chains from this one on say what matters. Random switching comes last. It is enough
+   * by itself, unless its D is mostly that of long stays, which would hide any error.
+   */
+  private int firstWitness() {
+    return diffusionScale() < randomState.diffusion().value() ? 0 : phases.size();
+  }
+
   private Optional<Truncation> tryTruncation(double goal, Workbench bench) {
     try {
       return truncation(goal, bench);
@@ -98,7 +106,7 @@ public record SwitchedChain(List<Phase> phases, Generator random, SteadyState ra
     }
     List<Generator> chains =
         Stream.concat(phases.stream().map(Phase::chain), Stream.of(random)).toList();
-    var importance = new Importance(states, chains, solutions());
+    var importance = new Importance(states, chains, solutions(), firstWitness());
     Optional<Truncation> last = Optional.empty();
     double budget = goal / 2;
     for (int k = 0; k < MOST_SUBSETS; k++, budget /= FINER) {
@@ -143,7 +151,7 @@ public record SwitchedChain(List<Phase> phases, Generator random, SteadyState ra
   /** The largest relative difference in v, D or p of any solved chain. */
   private double distance(Truncation first, Truncation second) {
     double largest = 0;
-    for (int k = 0; k <= phases.size(); k++) {
+    for (int k = firstWitness(); k <= phases.size(); k++) {
       SteadyState a = first.chain.solutions().get(k);
       SteadyState b = second.chain.solutions().get(k);
       double moved =
@@ -167,7 +175,7 @@ public record SwitchedChain(List<Phase> phases, Generator random, SteadyState ra
 
   /** Whether its solved chains are within a relative error, and their bounds, of the whole ones. */
   private boolean agreesWith(Truncation part, double error) {
-    for (int k = 0; k <= phases.size(); k++) {
+    for (int k = firstWitness(); k <= phases.size(); k++) {
       SteadyState whole = solutions().get(k);
       SteadyState own = part.chain.solutions().get(k);
       Bounded drift = own.velocity().plus(whole.velocity().times(-1));
@@ -182,7 +190,10 @@ public record SwitchedChain(List<Phase> phases, Generator random, SteadyState ra
     return true;
   }
 
-  /** The velocity can pass through zero, so its error is judged against those of the phases. */
+  /**
+   * The velocity can pass through zero, so its error is judged against those of the phases, or
+   * against D if the stays are too short to reach those.
+   */
   private double speed() {
     double distance = 0;
     double period = 0;
@@ -193,7 +204,8 @@ public record SwitchedChain(List<Phase> phases, Generator random, SteadyState ra
               * StrictMath.hypot(own.velocity().value(), own.transverseVelocity().value());
       period += phase.duration();
     }
-    return Math.max(distance / period, Math.abs(randomState.velocity().value()));
+    double most = firstWitness() == 0 ? Double.POSITIVE_INFINITY : randomState.diffusion().value();
+    return Math.max(Math.min(distance / period, most), Math.abs(randomState.velocity().value()));
   }
 
   /** The states left out get the probabilities that they have at random. */
