@@ -117,7 +117,7 @@ final class Notation {
     TypesetText symbol = TexMath.typeset(symbol(parameter));
     if (!(value instanceof Number number)) {
       String between = SYMBOLS.containsKey(parameter.name()) ? " = " : " ";
-      return symbol.plus(between + Labels.abridged(value.toString()));
+      return symbol.plus(between + Labels.inASentence(value.toString()));
     }
     String unit = Double.isInfinite(number.doubleValue()) ? "" : Labels.unit(parameter);
     return symbol

@@ -111,16 +111,25 @@ public final class Labels {
     String unit = measure ? unit(column).replaceFirst("^1 /", "/") : "";
     return name(column)
         + " "
-        + abridged(value(value))
+        + inASentence(value(value))
         + (unit.isEmpty() || unit.equals("°") ? "" : " ")
         + unit;
   }
 
+  /** The start of a long list says nothing, so only its tag remains. */
+  public static String inASentence(String text) {
+    return text.length() > LONGEST_VALUE && text.startsWith("[")
+        ? "as listed" + tag(text)
+        : abridged(text);
+  }
+
+  private static String tag(String text) {
+    return " #" + Integer.toHexString(text.hashCode());
+  }
+
   /** A long value, such as a list of rules, as its start and a tag that tells it from another. */
   public static String abridged(String text) {
-    return text.length() <= LONGEST_VALUE
-        ? text
-        : shortened(text, LONGEST_VALUE / 3) + " #" + Integer.toHexString(text.hashCode());
+    return text.length() <= LONGEST_VALUE ? text : shortened(text, LONGEST_VALUE / 3) + tag(text);
   }
 
   public static String shortened(String text, int length) {
