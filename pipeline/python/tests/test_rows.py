@@ -126,7 +126,9 @@ def test_the_file_alone_has_what_the_report_draws(run, tmp_path, monkeypatch):
     row = skerry.open("results.h5").row(case="square")
 
     assert len(row.cycle()) == row["cycle_length"]
-    assert str(row.likeliest_shapes()[0]).replace("\n", "/") == row["likeliest_shape"]
+    likeliest = row.likeliest_shapes()[0]
+    assert str(likeliest).replace("\n", "/") == row["likeliest_shape"]
+    assert likeliest.error == row["likeliest_probability_error"]
     with pytest.raises(skerry.SkerryError, match="not in the store"):
         row.shapes()
 

@@ -12,9 +12,6 @@ import org.skerry.api.RowExport;
 record LikeliestShapesExport(IslandReader islands) implements RowExport {
   private static final String STAGE = "shapes";
 
-  /** The first release did not store these. */
-  private static final String ERRORS = "probabilities_error";
-
   @Override
   public String format() {
     return "likeliest-shapes";
@@ -29,8 +26,7 @@ record LikeliestShapesExport(IslandReader islands) implements RowExport {
         .write(shapes.stream().map(it -> it.sites().positions()).toList(), out);
     out.put(
         SiteColumns.PROBABILITY, shapes.stream().mapToDouble(LikelyShape::probability).toArray());
-    row.artifact(STAGE)
-        .filter(it -> it.has(ERRORS))
-        .ifPresent(it -> out.put(SiteColumns.PROBABILITY_ERROR, it.doubles(ERRORS)));
+    out.put(
+        SiteColumns.PROBABILITY_ERROR, shapes.stream().mapToDouble(LikelyShape::error).toArray());
   }
 }
