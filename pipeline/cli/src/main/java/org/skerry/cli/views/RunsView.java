@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.skerry.api.Internal;
@@ -31,13 +32,14 @@ public final class RunsView {
     return parts.add("in " + Amounts.seconds(seconds)).toString();
   }
 
-  /** A line for each file, but only one for all the pictures. */
+  /** A line for each file, but only one for all the pictures of a format. */
   public static List<String> files(List<Path> files) {
-    var lines =
-        new ArrayList<>(
-            files.stream().map(Path::toString).filter(it -> !it.endsWith(".svg")).toList());
-    if (lines.size() < files.size()) {
-      lines.add("and " + Amounts.count(files.size() - lines.size(), "picture") + " as SVG");
+    var lines = new ArrayList<>(files.stream().map(Path::toString).toList());
+    for (String format : List.of("SVG", "PDF", "PNG")) {
+      int before = lines.size();
+      if (lines.removeIf(it -> it.endsWith("." + format.toLowerCase(Locale.ROOT)))) {
+        lines.add("and " + Amounts.count(before - lines.size(), "picture") + " as " + format);
+      }
     }
     return lines;
   }
