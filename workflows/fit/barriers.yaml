@@ -14,7 +14,7 @@ stages: [transport]
 derived:
   mobility: velocity_nm_per_s / field
 plots:
-  - {x: temperature, y: diffusion_nm2_per_s, series: size, log: y}
+  - {x: 1000/temperature, y: diffusion_nm2_per_s, series: size, log: y}
 checks:
   # With the values behind the data, 7 atoms have D = 1719 nm²/s at 400 K.
   - name: The interval starts below the true D
