@@ -1,5 +1,7 @@
 package org.skerry.markov.solve.refine;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.skerry.api.Internal;
 import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
@@ -11,6 +13,7 @@ import org.skerry.markov.solve.krylov.Gmres;
 import org.skerry.markov.solve.network.Equation;
 import org.skerry.markov.solve.network.LinearSolver;
 import org.skerry.markov.solve.network.MirrorLumping;
+import org.skerry.markov.solve.network.NetworkInverse;
 import org.skerry.markov.solve.network.TreeNorm;
 import org.skerry.markov.solve.network.Unsolved;
 
@@ -35,6 +38,7 @@ public final class Refinement {
   private final LinearSolver solver;
   private final double tolerance;
   private final Workbench bench;
+  private @Nullable RescaledInverse inverse;
   private int iterations;
 
   public Refinement(
@@ -56,12 +60,7 @@ public final class Refinement {
    * @throws Unsolved if this solver cannot get there
    */
   public SteadyState solve() {
-    Elimination elimination = solver instanceof Elimination own ? own : Multilevel.FAST;
-    Balancing.Outcome start = new Balancing(chain, lumping, bench).settle(elimination);
-    Iterate iterate =
-        Iterate.first(chain, lumping, start.probability(), start.tree(), bench)
-            .confirmed(tolerance);
-    RescaledInverse inverse = solver instanceof Elimination ? start.inverse() : invert(iterate);
+    Iterate iterate = begin();
     double first = iterate.distance(tolerance);
     double least = Double.POSITIVE_INFINITY;
     int idle = 0;
@@ -76,12 +75,25 @@ public final class Refinement {
         throw stalled(iterate.bounds());
       } else {
         iterate = iterate.withFreshTree();
+        // There may be no room for two.
+        inverse = null;
         inverse = invert(iterate);
       }
-      iterate = correct(iterate, inverse, rounds == 0 ? FIRST_REDUCTION : 0);
+      iterate = correct(iterate, rounds == 0 ? FIRST_REDUCTION : 0);
     }
     bench.diagnostic("iterations", iterations);
     return iterate.steadyState(tolerance);
+  }
+
+  /** A method of its own, so that the rough estimate and its tree do not stay in memory. */
+  private Iterate begin() {
+    Elimination elimination = solver instanceof Elimination own ? own : Multilevel.FAST;
+    Balancing.Outcome start = new Balancing(chain, lumping, bench).settle(elimination);
+    Iterate iterate =
+        Iterate.first(chain, lumping, start.probability(), start.tree(), bench)
+            .confirmed(tolerance);
+    inverse = solver instanceof Elimination ? start.inverse() : invert(iterate);
+    return iterate;
   }
 
   private RescaledInverse invert(Iterate iterate) {
@@ -90,8 +102,9 @@ public final class Refinement {
   }
 
   /** Corrects p and h side by side, each to its target but by no more than the given reduction. */
-  private Iterate correct(Iterate iterate, RescaledInverse inverse, double reduction) {
-    Gmres gmres = new Gmres(iterate.network(), inverse.to(iterate.probability().high()), bench);
+  private Iterate correct(Iterate iterate, double reduction) {
+    NetworkInverse rescaled = Objects.requireNonNull(inverse).to(iterate.probability().high());
+    Gmres gmres = new Gmres(iterate.network(), rescaled, bench);
     Gmres.Correction[] results = new Gmres.Correction[2];
     bench.inParallel(
         2,
