@@ -18,6 +18,12 @@ final class MoveFinder {
   private int[] empty = new int[Integer.SIZE];
   private int top;
 
+  // Shapes that wait to be looked up together, the class of the move to each, and their states.
+  private final long[] words;
+  private final byte[] trialClasses;
+  private final int[] states;
+  private int trials;
+
   private int[] targets = {};
   private byte[] classes = {};
   private int moves;
@@ -27,6 +33,9 @@ final class MoveFinder {
     this.model = model;
     this.size = size;
     this.index = index;
+    states = new int[MoveClass.HEADINGS * size];
+    trialClasses = new byte[states.length];
+    words = new long[2 * states.length];
   }
 
   /** Makes this the shape that the other methods work on. */
@@ -44,7 +53,7 @@ final class MoveFinder {
     boolean solid =
         !model.allowsVacancies()
             || !RowMasks.hasVacancy(rows, REACH, top, size, RowMasks.bonds(rows, REACH, top));
-    int before = moves;
+    trials = 0;
     for (int y = REACH; y <= top; y++) {
       for (int atoms = rows[y]; atoms != 0; atoms &= atoms - 1) {
         int x = Integer.numberOfTrailingZeros(atoms);
@@ -55,6 +64,14 @@ final class MoveFinder {
         }
       }
     }
+    index.lookUp(words, trials, states);
+    int before = moves;
+    for (int k = 0; k < trials; k++) {
+      if (states[k] != ShapeIndex.ABSENT) {
+        targets[moves] = states[k];
+        classes[moves++] = trialClasses[k];
+      }
+    }
     return moves - before;
   }
 
@@ -63,27 +80,37 @@ final class MoveFinder {
     int toBit = 1 << (x + MoveClass.dx(heading));
     rows[y] ^= 1 << x;
     rows[toY] ^= toBit;
-    int target = stateOf(REACH - 1, top + 1);
+    trialClasses[trials] = (byte) Neighbourhood.moveClass(sites, heading);
+    addTrial(REACH - 1, top + 1);
     rows[toY] ^= toBit;
     rows[y] ^= 1 << x;
-    if (target != ShapeIndex.ABSENT) {
-      targets[moves] = target;
-      classes[moves++] = (byte) Neighbourhood.moveClass(sites, heading);
-    }
   }
 
-  /** Reflects the shape in the x axis, and returns its new state. */
-  int flip() {
+  /**
+   * Reflects the shape in the x axis and in the diagonal by turns, and writes the state of each
+   * image from {@code orbit[1]} on.
+   */
+  void findImages(int[] orbit) {
+    for (trials = 0; trials < orbit.length - 1; addTrial(REACH, top)) {
+      if (trials % 2 == 0) {
+        flip();
+      } else {
+        transpose();
+      }
+    }
+    index.lookUp(words, trials, states);
+    System.arraycopy(states, 0, orbit, 1, trials);
+  }
+
+  private void flip() {
     for (int low = REACH, high = top; low < high; low++, high--) {
       int row = rows[low];
       rows[low] = rows[high];
       rows[high] = row;
     }
-    return stateOf(REACH, top);
   }
 
-  /** Reflects the shape in the diagonal y = x, and returns its new state. */
-  int transpose() {
+  private void transpose() {
     int[] before = rows;
     rows = empty;
     int last = 0;
@@ -96,12 +123,12 @@ final class MoveFinder {
     }
     empty = before;
     top = last;
-    return stateOf(REACH, top);
   }
 
-  private int stateOf(int first, int last) {
+  private void addTrial(int first, int last) {
     BoxedShape shape = BoxedShape.ofRows(rows, first, last);
-    return index.stateOf(shape.low(), shape.high());
+    words[2 * trials] = shape.low();
+    words[2 * trials++ + 1] = shape.high();
   }
 
   /** Fills a stretch of the whole graph's arrays with the next of the moves that were found. */

@@ -95,10 +95,10 @@ public final class ShapeGraph {
   private int findImages(MoveFinder finder, int state, int[] orbit) {
     finder.load(BoxedShape.at(shapes, state));
     orbit[0] = state;
+    finder.findImages(orbit);
     int least = state;
-    for (int turn = 1; turn < IMAGES; turn++) {
-      orbit[turn] = turn % 2 == 1 ? finder.flip() : finder.transpose();
-      least = Math.min(least, orbit[turn]);
+    for (int image : orbit) {
+      least = Math.min(least, image);
     }
     return least;
   }

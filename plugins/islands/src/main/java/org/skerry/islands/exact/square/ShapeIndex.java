@@ -9,6 +9,11 @@ final class ShapeIndex {
 
   private static final long SECOND_MULTIPLIER = 0xD6E8FEB86659FD93L;
 
+  private static final int LOOK_AHEAD = 64;
+
+  @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping the reads
+  private int fetched;
+
   private final long[] shapes;
   private final int[] slots;
   private final int shift;
@@ -20,6 +25,9 @@ final class ShapeIndex {
     slots = new int[4 * Integer.highestOneBit(states)];
     shift = Long.numberOfLeadingZeros(slots.length - 1);
     for (int state = 0; state < states; state++) {
+      if (state % LOOK_AHEAD == 0) {
+        fetch(shapes, state, Math.min(states, state + LOOK_AHEAD));
+      }
       int slot = home(shapes[2 * state], shapes[2 * state + 1]);
       while (slots[slot] != 0) {
         slot = (slot + 1) & (slots.length - 1);
@@ -28,8 +36,36 @@ final class ShapeIndex {
     }
   }
 
-  /** The state with this packed shape, or {@link #ABSENT}. */
-  int stateOf(long low, long high) {
+  private void fetch(long[] words, int first, int end) {
+    int sum = 0;
+    for (int k = first; k < end; k++) {
+      sum += slots[home(words[2 * k], words[2 * k + 1])];
+    }
+    fetched = sum;
+  }
+
+  /**
+   * Sets the states of some shapes, or {@link #ABSENT}. Each needs two reads that miss the cache;
+   * in these short loops the processor waits for those of all shapes at once.
+   */
+  void lookUp(long[] words, int count, int[] states) {
+    for (int k = 0; k < count; k++) {
+      states[k] = Math.max(0, slots[home(words[2 * k], words[2 * k + 1])] - 1);
+    }
+    for (int k = 0; k < count; k++) {
+      long difference =
+          (shapes[2 * states[k]] ^ words[2 * k]) | (shapes[2 * states[k] + 1] ^ words[2 * k + 1]);
+      // All bits are set if there is a difference.
+      states[k] |= (int) ((difference | -difference) >> (Long.SIZE - 1));
+    }
+    for (int k = 0; k < count; k++) {
+      if (states[k] == ABSENT) {
+        states[k] = stateOf(words[2 * k], words[2 * k + 1]);
+      }
+    }
+  }
+
+  private int stateOf(long low, long high) {
     for (int slot = home(low, high); ; slot = (slot + 1) & (slots.length - 1)) {
       int state = slots[slot] - 1;
       if (state == ABSENT || (shapes[2 * state] == low && shapes[2 * state + 1] == high)) {
