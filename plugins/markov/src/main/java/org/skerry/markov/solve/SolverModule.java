@@ -6,7 +6,6 @@ import org.skerry.api.PluginModule;
 import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
-import org.skerry.markov.solve.eliminate.Multilevel;
 import org.skerry.markov.solve.network.LinearSolver;
 
 /** The plugins of the {@code steady-state} stage. */
@@ -25,11 +24,29 @@ public final class SolverModule extends PluginModule {
     byDefault(SteadyState.STAGE, AutoPlugin.NAME);
   }
 
-  static final class AutoPlugin extends SolverPlugin {
+  /** A plugin that starts with the multilevel method. */
+  private abstract static class MultilevelBased extends SolverPlugin {
+    /** Beyond so many links a margin for a weak field would refuse chains that fit. */
+    private static final double MANY_LINKS = 1e8;
+
+    private static final double BYTES_PER_LINK = 19;
+
+    MultilevelBased(String name, String meaning) {
+      super(name, meaning, Solvers.MULTILEVEL);
+    }
+
+    @Override
+    protected Cost cost(double nodes, double links) {
+      Cost usual = super.cost(nodes, links);
+      return links > MANY_LINKS ? Cost.of(BYTES_PER_LINK * links, 0, usual.seconds()) : usual;
+    }
+  }
+
+  static final class AutoPlugin extends MultilevelBased {
     static final String NAME = "auto";
 
     AutoPlugin() {
-      super(NAME, "the fastest method for the chain, then safer ones", Solvers.MULTILEVEL);
+      super(NAME, "the fastest method for the chain, then safer ones");
     }
 
     @Override
@@ -38,15 +55,14 @@ public final class SolverModule extends PluginModule {
     }
 
     @Override
-    List<LinearSolver> startingWith(LinearSolver first) {
-      return List.of(first, Multilevel.THOROUGH);
+    List<LinearSolver> methodsIfHuge() {
+      return Solvers.fastestFirst(Integer.MAX_VALUE);
     }
   }
 
-  static final class MultilevelPlugin extends SolverPlugin {
+  static final class MultilevelPlugin extends MultilevelBased {
     MultilevelPlugin() {
-      super(
-          "multilevel", "sparse elimination from the unlikeliest states down", Solvers.MULTILEVEL);
+      super("multilevel", "sparse elimination from the unlikeliest states down");
     }
   }
 

@@ -25,9 +25,6 @@ public abstract class SolverPlugin implements Plugin<SteadyState> {
   /** Two GMRES runs keep two each. */
   private static final int VECTORS_PER_DIRECTION = 4;
 
-  /** The factors of a huge chain, with no margin for a weak field. */
-  private static final double FACTOR_BYTES_PER_LINK = 19;
-
   private final String name;
   private final String meaning;
   private final Solver solver;
@@ -64,36 +61,28 @@ public abstract class SolverPlugin implements Plugin<SteadyState> {
     Cost chain = point.costOf(Generator.STAGE);
     double tolerance = point.get(SteadyState.TOLERANCE);
     if (LumpedChain.isStoredFor(chain)) {
-      return planHuge(point, chain, tolerance);
+      Input<LumpedChain> lumped = point.input(LumpedChain.STAGE);
+      expect(point, chain, 0);
+      return context -> Solvers.refine(context.get(lumped), methodsIfHuge(), tolerance, context);
     }
     Input<Generator> generator = point.input(Generator.STAGE);
-    Cost own = cost(perFold(chain, Generator.STATES), perFold(chain, Generator.MOVES));
-    expect(point, chain, own, own.memory() + LumpedChain.bytes(chain));
+    expect(point, chain, LumpedChain.bytes(chain));
     return context -> solve(context.get(generator), tolerance, context);
   }
 
-  private Task<SteadyState> planHuge(Point point, Cost chain, double tolerance) {
-    Input<LumpedChain> lumped = point.input(LumpedChain.STAGE);
-    boolean multilevel = solver.equals(Solvers.MULTILEVEL);
-    double links = perFold(chain, Generator.MOVES);
-    Cost own = cost(perFold(chain, Generator.STATES), links);
-    expect(point, chain, own, multilevel ? FACTOR_BYTES_PER_LINK * links : (double) own.memory());
-    List<LinearSolver> methods = startingWith(BuiltInSolver.methodOf(solver));
-    return context -> Solvers.refine(context.get(lumped), methods, tolerance, context);
-  }
-
-  /** The methods to try in turn on a huge chain. */
-  List<LinearSolver> startingWith(LinearSolver first) {
-    return List.of(first);
+  /** The methods to try in turn on a chain that is stored in lumped form. */
+  List<LinearSolver> methodsIfHuge() {
+    return List.of(BuiltInSolver.methodOf(solver));
   }
 
   /** The result takes the place of the vectors. */
-  private static void expect(Point point, Cost chain, Cost own, double besideVectors) {
+  private void expect(Point point, Cost chain, double bytesOfLumping) {
     double nodes = perFold(chain, Generator.STATES);
+    Cost own = cost(nodes, perFold(chain, Generator.MOVES));
     double vectors = VECTORS + VECTORS_PER_DIRECTION * Gmres.directions(nodes);
     point.expect(
         new Cost(
-            (long) (besideVectors + Double.BYTES * vectors * nodes),
+            (long) (own.memory() + bytesOfLumping + Double.BYTES * vectors * nodes),
             2 * Double.BYTES * chain.count(Generator.STATES),
             own.seconds(),
             chain.counts(),

@@ -43,15 +43,7 @@ public final class Solvers {
    *     tolerance
    */
   public static SteadyState solve(Generator chain, double tolerance, Workbench bench) {
-    int states = chain.graph().states();
-    List<LinearSolver> safer = new ArrayList<>();
-    if (states > TINY) {
-      safer.addAll(List.of(Multilevel.FAST, Multilevel.THOROUGH));
-    }
-    if (states <= SMALL) {
-      safer.add(Gth.SOLVER);
-    }
-    return solve(chain, safer, true, tolerance, bench);
+    return solve(chain, fastestFirst(chain.graph().states()), true, tolerance, bench);
   }
 
   /**
@@ -88,6 +80,17 @@ public final class Solvers {
     String advice = direct ? "" : "; the solvers auto and gth can go further";
     SteadyState steady = firstToSucceed(attempts, advice, bench);
     return closed.extend(bounded.map(it -> it.withPotential(steady)).orElse(steady));
+  }
+
+  static List<LinearSolver> fastestFirst(int states) {
+    List<LinearSolver> methods = new ArrayList<>();
+    if (states > TINY) {
+      methods.addAll(List.of(Multilevel.FAST, Multilevel.THOROUGH));
+    }
+    if (states <= SMALL) {
+      methods.add(Gth.SOLVER);
+    }
+    return methods;
   }
 
   /** Tries the methods in turn on a chain that is not from a file. */

@@ -22,6 +22,7 @@ import org.skerry.markov.solve.network.Vectors;
 @Internal
 public final class BalanceResidual {
   private final Arithmetic arithmetic;
+  private final MirrorLumping lumping;
   private final Graph graph;
   private final byte[] copies;
   private final double[] rates;
@@ -50,6 +51,7 @@ public final class BalanceResidual {
       Arithmetic arithmetic,
       Workbench bench) {
     this.arithmetic = arithmetic;
+    this.lumping = lumping;
     graph = lumping.graph();
     copies = lumping.copies();
     rates = chain.rates();
@@ -66,6 +68,10 @@ public final class BalanceResidual {
   }
 
   private Totals measure(int first, int end) {
+    lumping.fetchNeighbours(first, high);
+    if (arithmetic == Arithmetic.DOUBLE_DOUBLE) {
+      lumping.fetchNeighbours(first, low);
+    }
     Totals block = new Totals();
     for (int node = first; node < end; node++) {
       double flux = arithmetic == Arithmetic.DOUBLE ? measureRoughly(node) : measure(node);

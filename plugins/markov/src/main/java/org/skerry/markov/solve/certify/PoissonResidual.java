@@ -24,6 +24,7 @@ import org.skerry.markov.solve.network.TreeNorm;
 @Internal
 public final class PoissonResidual {
   private final Arithmetic arithmetic;
+  private final MirrorLumping lumping;
   private final Graph graph;
   private final byte[] copies;
   private final double[] rates;
@@ -60,6 +61,7 @@ public final class PoissonResidual {
       Arithmetic arithmetic,
       Workbench bench) {
     this.arithmetic = arithmetic;
+    this.lumping = lumping;
     graph = lumping.graph();
     copies = lumping.copies();
     rates = chain.rates();
@@ -86,6 +88,10 @@ public final class PoissonResidual {
   }
 
   private Totals measure(int first, int end) {
+    lumping.fetchNeighbours(first, high);
+    if (arithmetic == Arithmetic.DOUBLE_DOUBLE) {
+      lumping.fetchNeighbours(first, low);
+    }
     Totals block = new Totals();
     for (int node = first; node < end; node++) {
       if (arithmetic == Arithmetic.DOUBLE) {

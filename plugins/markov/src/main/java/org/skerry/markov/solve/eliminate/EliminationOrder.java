@@ -1,5 +1,6 @@
 package org.skerry.markov.solve.eliminate;
 
+import org.skerry.markov.solve.network.CacheLines;
 import org.skerry.markov.solve.network.CountingSort;
 import org.skerry.markov.solve.network.FluxNetwork;
 import org.skerry.markov.solve.network.Hubs;
@@ -13,12 +14,15 @@ final class EliminationOrder {
   private static final int BATCH = 1 << 12;
 
   /** Masses within so many factors of two count as equal, which keeps neighbours together. */
-  private static final int OCTAVES_PER_LEVEL = 8;
+  private static final int OCTAVES_PER_LEVEL = 4;
 
   /** The number of links is told apart in so many grades, up to four times its mean. */
   private static final int GRADES = 32;
 
-  private static final int HUB = GRADES * (2 * Double.MAX_EXPONENT / OCTAVES_PER_LEVEL + 1);
+  /** A large network is graded within windows of so many nodes, for the same reason. */
+  private static final int WINDOW = 1 << 12;
+
+  private static final int HUB = 2 * Double.MAX_EXPONENT / OCTAVES_PER_LEVEL + 1;
   private static final int HEAVIEST = HUB + 1;
 
   private final FluxNetwork network;
@@ -28,20 +32,31 @@ final class EliminationOrder {
   EliminationOrder(FluxNetwork network) {
     this.network = network;
     int[] keys = new int[network.nodes()];
+    int[] graded = byGrade(network, keys);
     Hubs hubs = network.hubs();
-    double gradesPerLink = GRADES / 4.0 * keys.length / Math.max(1, network.firstLink(keys.length));
-    for (int node = 0; node < keys.length; node++) {
+    int heaviest = network.heaviest();
+    for (int k = 0; k < keys.length; k++) {
+      int node = graded[k];
       int level = (Math.getExponent(network.mass(node)) + Double.MAX_EXPONENT) / OCTAVES_PER_LEVEL;
-      int links = network.firstLink(node + 1) - network.firstLink(node);
-      int grade = Math.min(GRADES - 1, (int) (links * gradesPerLink));
-      keys[node] = hubs.contains(node) ? HUB : GRADES * level + grade;
+      keys[k] = node == heaviest ? HEAVIEST : hubs.contains(node) ? HUB : level;
     }
-    keys[network.heaviest()] = HEAVIEST;
     order = CountingSort.order(keys, HEAVIEST);
     turns = keys;
     for (int turn = 0; turn < order.length; turn++) {
+      order[turn] = graded[order[turn]];
       turns[order[turn]] = turn;
     }
+  }
+
+  /** The nodes of one window after another, each by their grades. It overwrites the keys. */
+  private static int[] byGrade(FluxNetwork network, int[] keys) {
+    int window = CacheLines.isCached(keys.length) ? keys.length : WINDOW;
+    double gradesPerLink = GRADES / 4.0 * keys.length / Math.max(1, network.firstLink(keys.length));
+    for (int node = 0; node < keys.length; node++) {
+      int links = network.firstLink(node + 1) - network.firstLink(node);
+      keys[node] = node / window * GRADES + Math.min(GRADES - 1, (int) (links * gradesPerLink));
+    }
+    return CountingSort.order(keys, (keys.length / window + 1) * GRADES);
   }
 
   /** The node of each turn. */
@@ -55,12 +70,19 @@ final class EliminationOrder {
    */
   final class LinkBatch {
     private final int[] starts = new int[Math.min(BATCH, order.length) + 1];
+    private final double[] resistances;
     private int first;
     private int end;
     private int[] links = {};
     private int[] later = {};
     private double[] out = {};
     private double[] in = {};
+    private double[] ofLater = {};
+
+    /** Takes the resistance of each turn. */
+    LinkBatch(double[] resistances) {
+      this.resistances = resistances;
+    }
 
     int first() {
       return first;
@@ -92,6 +114,9 @@ final class EliminationOrder {
           in[k] = network.in(order[turn], links[k]);
         }
       }
+      for (int k = 0; k < count; k++) {
+        ofLater[k] = resistances[later[k]];
+      }
     }
 
     private void makeRoom() {
@@ -104,6 +129,7 @@ final class EliminationOrder {
         later = new int[links.length];
         out = new double[links.length];
         in = new double[links.length];
+        ofLater = new double[links.length];
       }
     }
 
@@ -111,7 +137,7 @@ final class EliminationOrder {
     void load(int turn, LinkRow row) {
       row.clear();
       for (int k = starts[turn - first]; k < starts[turn - first + 1]; k++) {
-        row.add(later[k], out[k], in[k]);
+        row.add(later[k], out[k], in[k], ofLater[k]);
       }
     }
   }

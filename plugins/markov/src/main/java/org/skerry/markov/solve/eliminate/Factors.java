@@ -2,7 +2,11 @@ package org.skerry.markov.solve.eliminate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.skerry.api.Internal;
+import org.skerry.markov.solve.network.CacheLines;
 import org.skerry.markov.solve.network.Equation;
 import org.skerry.markov.solve.network.NetworkInverse;
 import org.skerry.markov.solve.network.Unsolved;
@@ -14,18 +18,26 @@ import org.skerry.markov.solve.network.Unsolved;
 @Internal
 public final class Factors implements NetworkInverse {
   /** Rows are kept in pages of about this many entries, so that growing copies little. */
-  private static final int PAGE = 1 << 14;
+  private static final int PAGE = 1 << 15;
+
+  private static final int MOST_DRAFTS = 16;
 
   private final int[] order;
 
   private final List<RowPage> pages = new ArrayList<>();
-  private final RowPage.Builder open;
+  private final CacheLines.Builder lines;
+
+  // A draft is written, waits to be made a page, and is used again.
+  private RowPage.Draft open = new RowPage.Draft();
+  private final Queue<RowPage.Draft> written = new ConcurrentLinkedQueue<>();
+  private final Queue<RowPage.Draft> spare = new ConcurrentLinkedQueue<>();
+
   private int rows;
 
   /** Starts factors in which {@code order} gives the node of each turn. */
   public Factors(int[] order) {
     this.order = order;
-    open = new RowPage.Builder(order);
+    lines = new CacheLines.Builder(order.length);
   }
 
   /** Appends the row of the next turn. Only the last may have no outflow; it is then grounded. */
@@ -41,7 +53,20 @@ public final class Factors implements NetworkInverse {
     open.append(row, outflow == 0 ? 0 : 1 / outflow, mayRound);
     rows++;
     if (open.entries() >= PAGE || rows == order.length) {
-      pages.add(open.takePage());
+      written.add(open);
+      if (rows == order.length || written.size() > MOST_DRAFTS) {
+        compact();
+      }
+      open = Objects.requireNonNullElseGet(spare.poll(), RowPage.Draft::new);
+      open.startAt(rows);
+    }
+  }
+
+  /** Puts the rows so far into their final form. Another thread may be appending meanwhile. */
+  synchronized void compact() {
+    for (RowPage.Draft draft = written.poll(); draft != null; draft = written.poll()) {
+      pages.add(new RowPage(draft, order, lines));
+      spare.add(draft);
     }
   }
 

@@ -69,7 +69,7 @@ public final class Gth {
     degrees = new int[nodes];
     leaks = new double[nodes];
     order = new int[nodes];
-    row = new LinkRow(nodes);
+    row = new LinkRow();
     Hubs hubs = network.hubs();
     for (int node = 0; node < nodes; node++) {
       row.clear();

@@ -46,6 +46,9 @@ public record Multilevel(double negligible, double toleratedSpread) implements E
     /** What rounding to floats takes from a row, with a margin. It is judged as a dropped link. */
     private static final double FLOAT_ROUNDING = 0x1p-22;
 
+    /** Keeps a resistance finite, so that its product with a flux of zero is zero. */
+    private static final double LARGEST = Double.MAX_VALUE / 4;
+
     private final EliminationOrder turns;
     private final double negligible;
     private final double[] leaks;
@@ -68,17 +71,21 @@ public record Multilevel(double negligible, double toleratedSpread) implements E
       for (int turn = 0; turn < nodes; turn++) {
         int node = turns.order()[turn];
         leaks[turn] = network.leak(node);
-        resistances[turn] = Math.min(toRoot[node], 1 / leaks[turn]) / negligible;
+        resistances[turn] = Math.min(LARGEST, Math.min(toRoot[node], 1 / leaks[turn]) / negligible);
       }
       factors = new Factors(turns.order());
       pending = new PendingLinks(nodes);
-      fill = new DropRule(resistances, pending);
-      row = new LinkRow(nodes);
+      fill = new DropRule(pending);
+      row = new LinkRow();
     }
 
-    /** While one thread eliminates a batch of nodes, another gathers the links of the next. */
+    /**
+     * While one thread eliminates a batch of nodes, another prepares the next and stores the last.
+     */
     Factors run(Workbench bench) {
-      EliminationOrder.LinkBatch[] batches = {turns.new LinkBatch(), turns.new LinkBatch()};
+      EliminationOrder.LinkBatch[] batches = {
+        turns.new LinkBatch(resistances), turns.new LinkBatch(resistances)
+      };
       batches[0].gather(0);
       for (int k = 0; batches[k].first() < leaks.length; k = 1 - k) {
         EliminationOrder.LinkBatch ready = batches[k];
@@ -90,6 +97,7 @@ public record Multilevel(double negligible, double toleratedSpread) implements E
                 eliminate(ready, bench);
               } else {
                 next.gather(ready.end());
+                factors.compact();
               }
             });
       }

@@ -1,93 +1,119 @@
 package org.skerry.markov.solve.eliminate;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The links that elimination has made, each kept until the turn of its earlier end. They wait in
  * one bucket per block of turns, and are sorted out only when the block comes up. So memory is
  * written and read in sequence, and all the jumping about happens within the cache.
+ *
+ * <p>A link is a cell of two words. The first holds the later end, its resistance, and the place of
+ * the earlier end in its block. The second holds both fluxes. These numbers keep the range of a
+ * double, but only its leading digits: an error in a flux is one in a rate, and does not grow.
  */
 final class PendingLinks {
   private static final int BLOCK = 1 << 9;
+  private static final int CELL = 2;
 
-  /**
-   * A cell is three words. The first holds the earlier and the later end, until the cell is chained
-   * and the next cell takes the place of the earlier end. The two fluxes follow.
-   */
-  private static final int CELL = 3;
+  /** A bucket is a stack of chunks of this many words, which are used again once they are read. */
+  private static final int CHUNK = CELL << 6;
 
-  /** A bucket is a stack of chunks of this many cells, which are used again once they are read. */
-  private static final int CHUNK = 1 << 6;
-
+  private static final long UPPER_HALF = -1L << Integer.SIZE;
   private static final int NONE = -1;
 
-  /** The top chunk of each block's bucket. */
-  private final @Nullable Chunk[] buckets;
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Chunk(long[] cells, @Nullable Chunk below) {}
 
-  private @Nullable Chunk spare;
+  /** For each block, the chunk that is being filled, how much room it has, and the full ones. */
+  private final long[][] tops;
 
-  /** The cells of the open block, and the first of each of its turns. */
-  private long[] cells = new long[CELL * CHUNK];
+  private final int[] room;
+  private final @Nullable Chunk[] full;
+  private final Deque<long[]> spare = new ArrayDeque<>();
 
-  private int height;
+  /**
+   * The cells of the open block, the next of each that has the same turn, and each turn's first.
+   */
+  private long[] cells = new long[CHUNK];
+
+  private int[] next = new int[CHUNK / CELL];
   private final int[] heads = new int[BLOCK];
+  private int height;
   private int open = NONE;
 
-  private static final class Chunk {
-    final long[] cells = new long[CELL * CHUNK];
-    int height;
-    @Nullable Chunk below;
-  }
-
   PendingLinks(int nodes) {
-    buckets = new Chunk[nodes / BLOCK + 1];
+    tops = new long[nodes / BLOCK + 1][0];
+    room = new int[tops.length];
+    full = new Chunk[tops.length];
   }
 
-  /** Adds a link with the flux from a to b and that back. */
-  void add(int a, int b, double flux, double back) {
-    int block = Math.min(a, b) / BLOCK;
+  /** One end of a link, as {@link #add} takes it. */
+  static long end(int turn, double resistance) {
+    return (long) turn << Integer.SIZE | (leading(resistance) & -BLOCK);
+  }
+
+  static int turn(long end) {
+    return (int) (end >> Integer.SIZE);
+  }
+
+  static double resistance(long end) {
+    return Double.longBitsToDouble((end & -BLOCK) << Integer.SIZE);
+  }
+
+  /** The upper half of a double, rounded. */
+  private static long leading(double value) {
+    return (Double.doubleToRawLongBits(value) + (1L << (Integer.SIZE - 1))) >>> Integer.SIZE;
+  }
+
+  /** Adds a link with the flux from the end a to the end b and that back. */
+  void add(long a, long b, double flux, double back) {
+    // All bits are set if b is the earlier end.
+    long swapped = (b - a) >> (Long.SIZE - 1);
+    long exchange = (a ^ b) & swapped;
+    int turn = turn(a ^ exchange);
+    long ends = (b ^ exchange) | (turn & (BLOCK - 1));
+    long fluxes =
+        Long.rotateLeft(
+            leading(flux) << Integer.SIZE | leading(back), (int) swapped & Integer.SIZE);
+    int block = turn / BLOCK;
     if (block == open) {
       makeRoom(CELL);
-      write(cells, height, a, b, flux, back);
+      cells[height] = ends;
+      cells[height + 1] = fluxes;
       chainUpTo(height + CELL);
       return;
     }
-    Chunk top = buckets[block];
-    if (top == null || top.height == CELL * CHUNK) {
-      top = push(block);
+    if (room[block] == 0) {
+      push(block);
     }
-    write(top.cells, top.height, a, b, flux, back);
-    top.height += CELL;
+    int cell = room[block] -= CELL;
+    tops[block][cell] = ends;
+    tops[block][cell + 1] = fluxes;
   }
 
-  private static void write(long[] words, int cell, int a, int b, double flux, double back) {
-    // The sign bit is 1 if b is the earlier end.
-    int swap = (b - a) >>> (Integer.SIZE - 1);
-    words[cell] = (long) Math.min(a, b) << Integer.SIZE | Math.max(a, b);
-    words[cell + 1 + swap] = Double.doubleToRawLongBits(flux);
-    words[cell + 2 - swap] = Double.doubleToRawLongBits(back);
-  }
-
-  private Chunk push(int block) {
-    Chunk chunk = spare == null ? new Chunk() : spare;
-    spare = chunk.below;
-    chunk.height = 0;
-    chunk.below = buckets[block];
-    buckets[block] = chunk;
-    return chunk;
+  private void push(int block) {
+    if (tops[block].length > 0) {
+      full[block] = new Chunk(tops[block], full[block]);
+    }
+    tops[block] = Objects.requireNonNullElseGet(spare.poll(), () -> new long[CHUNK]);
+    room[block] = CHUNK;
   }
 
   /** Moves a node's links into its row. Nodes must come in the order of their turns. */
-  void collect(int node, LinkRow row) {
-    if (node / BLOCK != open) {
+  void collect(int turn, LinkRow row) {
+    if (turn / BLOCK != open) {
       openNext();
     }
-    for (int cell = heads[node % BLOCK]; cell != NONE; cell = (int) (cells[cell] >> Integer.SIZE)) {
+    for (int cell = heads[turn % BLOCK]; cell != NONE; cell = next[cell / CELL]) {
       row.add(
-          (int) cells[cell],
-          Double.longBitsToDouble(cells[cell + 1]),
-          Double.longBitsToDouble(cells[cell + 2]));
+          turn(cells[cell]),
+          Double.longBitsToDouble(cells[cell + 1] & UPPER_HALF),
+          Double.longBitsToDouble(cells[cell + 1] << Integer.SIZE),
+          resistance(cells[cell]));
     }
   }
 
@@ -95,26 +121,36 @@ final class PendingLinks {
     open++;
     height = 0;
     Arrays.fill(heads, NONE);
-    for (Chunk chunk = buckets[open]; chunk != null; chunk = buckets[open]) {
-      makeRoom(chunk.height);
-      System.arraycopy(chunk.cells, 0, cells, height, chunk.height);
-      chainUpTo(height + chunk.height);
-      buckets[open] = chunk.below;
-      chunk.below = spare;
-      spare = chunk;
+    if (tops[open].length > 0) {
+      take(tops[open], room[open]);
     }
+    for (Chunk chunk = full[open]; chunk != null; chunk = chunk.below()) {
+      take(chunk.cells(), 0);
+    }
+    full[open] = null;
+    int end = height;
+    height = 0;
+    chainUpTo(end);
+  }
+
+  private void take(long[] chunk, int first) {
+    makeRoom(CHUNK);
+    System.arraycopy(chunk, first, cells, height, CHUNK - first);
+    height += CHUNK - first;
+    spare.push(chunk);
   }
 
   private void makeRoom(int words) {
     if (height + words > cells.length) {
       cells = Arrays.copyOf(cells, Math.multiplyExact(cells.length, 2));
+      next = Arrays.copyOf(next, cells.length / CELL);
     }
   }
 
   private void chainUpTo(int end) {
     for (; height < end; height += CELL) {
-      int slot = (int) (cells[height] >> Integer.SIZE) % BLOCK;
-      cells[height] = (long) heads[slot] << Integer.SIZE | (int) cells[height];
+      int slot = (int) cells[height] & (BLOCK - 1);
+      next[height / CELL] = heads[slot];
       heads[slot] = height;
     }
   }

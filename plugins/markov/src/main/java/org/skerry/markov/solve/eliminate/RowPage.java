@@ -1,6 +1,7 @@
 package org.skerry.markov.solve.eliminate;
 
 import java.util.Arrays;
+import org.skerry.markov.solve.network.CacheLines;
 import org.skerry.markov.solve.network.Equation;
 
 /** The rows of {@link Factors} for a run of turns. Its vectors run over the nodes. */
@@ -13,17 +14,22 @@ final class RowPage {
   private final int[] neighbours;
   private final Shares out;
   private final Shares in;
+  private final CacheLines touched;
 
-  private RowPage(Builder rows) {
-    nodes = Arrays.copyOfRange(rows.order, rows.first, rows.end);
-    resistances = Arrays.copyOf(rows.resistances, nodes.length);
-    starts = Arrays.copyOf(rows.starts, nodes.length + 1);
-    neighbours = new int[rows.entries()];
+  /** {@code order} gives the node of each turn. */
+  RowPage(Draft draft, int[] order, CacheLines.Builder lines) {
+    nodes = Arrays.copyOfRange(order, draft.firstTurn, draft.firstTurn + draft.rows);
+    resistances = Arrays.copyOf(draft.resistances, nodes.length);
+    starts = Arrays.copyOf(draft.starts, nodes.length + 1);
+    neighbours = new int[draft.entries()];
     for (int k = 0; k < neighbours.length; k++) {
-      neighbours[k] = rows.order[rows.turns[k]];
+      neighbours[k] = order[draft.turns[k]];
     }
-    out = new Shares(rows.out, neighbours.length, rows.mayRound);
-    in = new Shares(rows.in, neighbours.length, rows.mayRound);
+    out = new Shares(draft.out, neighbours.length, draft.mayRound);
+    in = new Shares(draft.in, neighbours.length, draft.mayRound);
+    lines.add(nodes);
+    lines.add(neighbours);
+    touched = lines.take();
   }
 
   int entries() {
@@ -33,6 +39,7 @@ final class RowPage {
   /** Hands each node's right-hand side on to the later nodes, and divides it by the outflow. */
   void spread(Equation equation, double[] x) {
     Shares shares = equation == Equation.FORWARD ? out : in;
+    touched.fetch(x);
     for (int row = 0; row < nodes.length; row++) {
       double source = x[nodes[row]];
       x[nodes[row]] = source * resistances[row];
@@ -45,6 +52,7 @@ final class RowPage {
   /** Adds to each node's value its shares of the later nodes' values. */
   void gather(Equation equation, double[] x) {
     Shares shares = equation == Equation.FORWARD ? in : out;
+    touched.fetch(x);
     for (int row = nodes.length - 1; row >= 0; row--) {
       double sum = x[nodes[row]];
       for (int k = starts[row + 1] - 1, end = starts[row]; k >= end; k--) {
@@ -77,42 +85,43 @@ final class RowPage {
     }
   }
 
-  /** Collects rows for one page after another. */
-  static final class Builder {
-    private final int[] order;
+  /** The rows of a page while they are collected. */
+  static final class Draft {
+    private int firstTurn;
+    private int rows;
     private double[] resistances = new double[2];
     private int[] starts = new int[2];
     private int[] turns = {};
     private double[] out = {};
     private double[] in = {};
     private boolean mayRound = true;
-    private int first;
-    private int end;
 
-    /** Takes the node of each turn. */
-    Builder(int[] order) {
-      this.order = order;
+    /** Forgets all rows. */
+    void startAt(int turn) {
+      firstTurn = turn;
+      rows = 0;
+      mayRound = true;
     }
 
     int entries() {
-      return starts[end - first];
+      return starts[rows];
     }
 
     void append(LinkRow row, double resistance, boolean mayRoundRow) {
       int start = entries();
       makeRoom(start + row.size());
-      resistances[end++ - first] = resistance;
+      resistances[rows++] = resistance;
       for (int k = 0; k < row.size(); k++) {
         turns[start + k] = row.neighbour(k);
         out[start + k] = row.out(k) * resistance;
         in[start + k] = row.in(k) * resistance;
       }
-      starts[end - first] = start + row.size();
+      starts[rows] = start + row.size();
       mayRound &= mayRoundRow;
     }
 
     private void makeRoom(int entries) {
-      if (end - first + 1 == starts.length) {
+      if (rows + 1 == starts.length) {
         starts = Arrays.copyOf(starts, 2 * starts.length);
         resistances = Arrays.copyOf(resistances, starts.length);
       }
@@ -121,13 +130,6 @@ final class RowPage {
         out = Arrays.copyOf(out, turns.length);
         in = Arrays.copyOf(in, turns.length);
       }
-    }
-
-    RowPage takePage() {
-      RowPage page = new RowPage(this);
-      first = end;
-      mayRound = true;
-      return page;
     }
   }
 }

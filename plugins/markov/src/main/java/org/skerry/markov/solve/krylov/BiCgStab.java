@@ -45,7 +45,7 @@ public final class BiCgStab implements NetworkInverse {
     incomplete = new Factors(order);
     // What a node's links to earlier ones add to its diagonal, which is all that stays of them.
     double[] lost = new double[nodes];
-    LinkRow row = new LinkRow(nodes);
+    LinkRow row = new LinkRow();
     for (int turn = 0; turn < nodes; turn++) {
       int node = order[turn];
       row.clear();

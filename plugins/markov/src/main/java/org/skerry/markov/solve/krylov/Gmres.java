@@ -20,8 +20,8 @@ public final class Gmres {
   /** The most directions that are kept before a restart. */
   private static final int DIRECTIONS = 16;
 
-  /** A large network keeps fewer, for want of memory: as many as have so many entries in all. */
-  private static final double ENTRIES = 40e6;
+  /** A large network keeps fewer, since memory is dear; one of so many nodes would keep one. */
+  private static final double NODES_FOR_ONE = 64e6;
 
   private static final int FEWEST_DIRECTIONS = 2;
 
@@ -64,10 +64,14 @@ public final class Gmres {
   }
 
   public static int directions(double nodes) {
-    return (int) Math.max(FEWEST_DIRECTIONS, Math.min(DIRECTIONS, ENTRIES / nodes));
+    return (int)
+        Math.max(FEWEST_DIRECTIONS, Math.min(DIRECTIONS, Math.sqrt(NODES_FOR_ONE / nodes)));
   }
 
-  /** Works until the norm of the residual is below the goal, or the iterations are used up. */
+  /**
+   * Works until the norm of the residual is below the goal, or the iterations are used up. It
+   * overwrites the right side.
+   */
   public Correction solve(Equation equation, double[] rightSide, TreeNorm tree, double goal) {
     Search search = new Search(equation, tree, rightSide);
     double target = Math.max(goal, SMALLEST_REDUCTION * search.residual);
@@ -97,7 +101,7 @@ public final class Gmres {
       this.equation = equation;
       this.tree = tree;
       solution = new double[rightSide.length];
-      basis.add(rightSide.clone());
+      basis.add(rightSide);
       tree.weigh(basis.get(0));
       residual = Vectors.length(basis.get(0));
       fit = new LeastSquares(residual);

@@ -16,8 +16,7 @@ import org.skerry.markov.Graph;
  */
 @Internal
 public final class FluxNetwork {
-  private static final int BLOCK = 1 << 13;
-
+  private final MirrorLumping lumping;
   private final Graph graph;
   private final byte[] copies;
   private final double[] rates;
@@ -29,6 +28,7 @@ public final class FluxNetwork {
 
   /** The probability is that of one state of each node; every state also decays at one rate. */
   public FluxNetwork(MirrorLumping lumping, double[] rates, double[] probability, double decay) {
+    this.lumping = lumping;
     graph = lumping.graph();
     copies = lumping.copies();
     this.rates = rates;
@@ -107,25 +107,34 @@ public final class FluxNetwork {
    * where x is nearly constant.
    */
   public void multiply(Equation equation, double[] x, double[] b) {
-    multiply(equation, x, b, 0, b.length);
+    multiply(equation, x, b, Workbench.plain());
   }
 
   /** The same, with whichever threads are idle. */
   public void multiply(Equation equation, double[] x, double[] b, Workbench bench) {
-    bench.inParallel(
-        (b.length + BLOCK - 1) / BLOCK,
-        block -> multiply(equation, x, b, block * BLOCK, Math.min(b.length, (block + 1) * BLOCK)));
+    NodeBlocks.forBlocks(
+        b.length,
+        bench,
+        equation == Equation.FORWARD
+            ? (first, end) -> forward(x, b, first, end)
+            : (first, end) -> backward(x, b, first, end));
   }
 
-  private void multiply(Equation equation, double[] x, double[] b, int first, int end) {
+  private void forward(double[] x, double[] b, int first, int end) {
+    lumping.fetchNeighbours(first, x);
+    lumping.fetchNeighbours(first, probability);
     for (int node = first; node < end; node++) {
-      double sum = equation == Equation.FORWARD ? inward(node, x) : outward(node, x);
-      b[node] = copies[node] * (sum + decay * probability[node] * x[node]);
+      b[node] = copies[node] * (inward(node, x) + decay * probability[node] * x[node]);
     }
-    if (equation == Equation.FORWARD && imbalance.length > 0) {
-      for (int node = first; node < end; node++) {
-        b[node] -= imbalance[node] * x[node];
-      }
+    for (int node = first; node < Math.min(end, imbalance.length); node++) {
+      b[node] -= imbalance[node] * x[node];
+    }
+  }
+
+  private void backward(double[] x, double[] b, int first, int end) {
+    lumping.fetchNeighbours(first, x);
+    for (int node = first; node < end; node++) {
+      b[node] = copies[node] * (outward(node, x) + decay * probability[node] * x[node]);
     }
   }
 

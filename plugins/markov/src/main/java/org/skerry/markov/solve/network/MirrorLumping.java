@@ -1,5 +1,6 @@
 package org.skerry.markov.solve.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import org.skerry.api.Artifact;
 import org.skerry.api.Dataset;
 import org.skerry.api.Internal;
 import org.skerry.api.Output;
+import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
 import org.skerry.markov.Graph;
 
@@ -17,10 +19,11 @@ import org.skerry.markov.Graph;
  * @param graph the moves of each node's first state
  * @param copies the number of states in each node, 1 or 2
  * @param nodes the node of each state; empty if nothing is lumped
+ * @param neighbours those of each of the {@link NodeBlocks}
  */
 @SuppressWarnings("ArrayRecordComponent") // too large to copy, and never compared
 @Internal
-public record MirrorLumping(Graph graph, byte[] copies, int[] nodes) {
+public record MirrorLumping(Graph graph, byte[] copies, int[] nodes, List<CacheLines> neighbours) {
 
   private static final int RUN = 1 << 10;
 
@@ -28,6 +31,28 @@ public record MirrorLumping(Graph graph, byte[] copies, int[] nodes) {
   private static final Dataset NODES = new Dataset("nodes", "", "node of each state");
 
   private record MirrorKey(List<Integer> mirror) {}
+
+  private MirrorLumping(Graph graph, byte[] copies, int[] nodes) {
+    this(graph, copies, nodes, neighboursOfBlocks(graph));
+  }
+
+  private static List<CacheLines> neighboursOfBlocks(Graph graph) {
+    var lines = new CacheLines.Builder(graph.states());
+    List<CacheLines> blocks = new ArrayList<>();
+    NodeBlocks.forBlocks(
+        graph.states(),
+        Workbench.plain(),
+        (first, end) -> {
+          lines.addTargets(graph, first, end);
+          blocks.add(lines.take());
+        });
+    return blocks;
+  }
+
+  /** Brings into the cache what the block with this node reads of a vector. */
+  public void fetchNeighbours(int node, double[] vector) {
+    neighbours.get(node / NodeBlocks.SIZE).fetch(vector);
+  }
 
   public static MirrorLumping of(Generator chain) {
     Graph graph = chain.graph();

@@ -10,7 +10,7 @@ import org.skerry.api.Workbench;
 /** Splits a pass over the nodes into blocks whose bounds do not depend on the thread count. */
 @Internal
 public final class NodeBlocks {
-  private static final int SIZE = 1 << 12;
+  public static final int SIZE = 1 << 12;
 
   /** The work on the nodes from {@code first} up to {@code end}. */
   @FunctionalInterface
@@ -18,13 +18,29 @@ public final class NodeBlocks {
     T on(int first, int end);
   }
 
+  /** The same without a result. */
+  @FunctionalInterface
+  public interface Pass {
+    void over(int first, int end);
+  }
+
   private NodeBlocks() {}
 
-  public static void forEach(int nodes, Workbench bench, IntConsumer work) {
+  public static int count(int nodes) {
+    return (nodes + SIZE - 1) / SIZE;
+  }
+
+  public static void forBlocks(int nodes, Workbench bench, Pass pass) {
     bench.inParallel(
-        (nodes + SIZE - 1) / SIZE,
-        block -> {
-          for (int node = block * SIZE; node < Math.min(nodes, (block + 1) * SIZE); node++) {
+        count(nodes), block -> pass.over(block * SIZE, Math.min(nodes, (block + 1) * SIZE)));
+  }
+
+  public static void forEach(int nodes, Workbench bench, IntConsumer work) {
+    forBlocks(
+        nodes,
+        bench,
+        (first, end) -> {
+          for (int node = first; node < end; node++) {
             work.accept(node);
           }
         });
@@ -32,7 +48,7 @@ public final class NodeBlocks {
 
   /** The result of each block, in order. */
   public static <T> List<T> map(int nodes, Workbench bench, Work<T> work) {
-    var results = new AtomicReferenceArray<T>((nodes + SIZE - 1) / SIZE);
+    var results = new AtomicReferenceArray<T>(count(nodes));
     bench.inParallel(
         results.length(),
         block -> {

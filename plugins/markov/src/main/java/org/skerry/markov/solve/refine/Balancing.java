@@ -9,6 +9,7 @@ import org.skerry.markov.solve.eliminate.Factors;
 import org.skerry.markov.solve.eliminate.Multilevel;
 import org.skerry.markov.solve.network.FluxNetwork;
 import org.skerry.markov.solve.network.MirrorLumping;
+import org.skerry.markov.solve.network.NodeBlocks;
 import org.skerry.markov.solve.network.TreeNorm;
 import org.skerry.markov.solve.network.Unsolved;
 import org.skerry.markov.solve.network.Vectors;
@@ -40,10 +41,13 @@ final class Balancing {
   /** A step this small may be only the rounding of the factors, and would spoil an exact guess. */
   private static final double ROUNDED_FACTORS = 1e-4;
 
-  /** Beyond so many nodes an iteration waits for memory, and a further step is worth more. */
+  /** Beyond so many nodes, one step seldom brings a driven chain near enough. */
   private static final int LARGE = 500_000;
 
-  private static final double SPREAD_IF_LARGE = 1e9;
+  /** Beyond so many, GMRES has too few directions to make up for a rough estimate. */
+  private static final int HUGE = 5_000_000;
+
+  private static final double SPREAD_IF_HUGE = 1e9;
 
   private final Generator chain;
   private final MirrorLumping lumping;
@@ -98,16 +102,16 @@ final class Balancing {
 
   private double toleratedSpread(Elimination elimination) {
     double spread = elimination.toleratedSpread();
-    return isLarge(elimination) ? Math.min(spread, SPREAD_IF_LARGE) : spread;
+    return exceeds(HUGE, elimination) ? Math.min(spread, SPREAD_IF_HUGE) : spread;
   }
 
-  private boolean isLarge(Elimination elimination) {
-    return !elimination.isExact() && lumping.graph().states() > LARGE;
+  private boolean exceeds(int nodes, Elimination elimination) {
+    return !elimination.isExact() && lumping.graph().states() > nodes;
   }
 
   /** A large chain does, if its force changes some rate by more than a factor e. */
   private boolean expectsTwoSteps(Elimination elimination) {
-    return isLarge(elimination)
+    return exceeds(LARGE, elimination)
         && IntStream.range(0, chain.rates().length)
             .anyMatch(it -> chain.rates()[it] > Math.E * chain.restingRates()[it]);
   }
@@ -115,10 +119,7 @@ final class Balancing {
   /** Takes over the given estimate. */
   private Outcome step(double[] before, Elimination elimination) {
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      bench.checkCancelled();
-      for (int k = 0; k < before.length; k++) {
-        relax(sweep % 2 == 0 ? k : before.length - 1 - k, before);
-      }
+      sweep(before, sweep % 2 == 0);
     }
     normalise(before);
     FluxNetwork network = new FluxNetwork(lumping, chain.rates(), before, 0);
@@ -134,6 +135,19 @@ final class Balancing {
     FluxNetwork best =
         elimination.isExact() ? new FluxNetwork(lumping, chain.rates(), after, 0) : network;
     return new Outcome(after, spread, new RescaledInverse(factors, before), best.tree());
+  }
+
+  private void sweep(double[] probability, boolean ascending) {
+    int blocks = NodeBlocks.count(probability.length);
+    for (int block = 0; block < blocks; block++) {
+      bench.checkCancelled();
+      int first = NodeBlocks.SIZE * (ascending ? block : blocks - 1 - block);
+      int count = Math.min(NodeBlocks.SIZE, probability.length - first);
+      lumping.fetchNeighbours(first, probability);
+      for (int k = 0; k < count; k++) {
+        relax(first + (ascending ? k : count - 1 - k), probability);
+      }
+    }
   }
 
   /** One Gauss-Seidel update. */

@@ -102,17 +102,15 @@ final class Iterate {
 
   /**
    * The iterate after a relative change of p and a change of h. It takes over this one's arrays.
-   *
-   * @param mayBeLast whether the changes were aimed at the tolerance
    */
-  Iterate next(double[] relativeChange, double[] change, boolean mayBeLast) {
+  Iterate next(double[] relativeChange, double[] change, Arithmetic measuredIn) {
     return new Iterate(
         chain,
         lumping,
         Corrections.scaled(probability, relativeChange, lumping, bench),
         Corrections.shifted(potential, change, bench),
         network.tree(),
-        mayBeLast ? Arithmetic.DOUBLE_DOUBLE : arithmetic,
+        measuredIn,
         bench);
   }
 
@@ -133,6 +131,10 @@ final class Iterate {
   private Iterate measuredOn(TreeNorm tree) {
     return new Iterate(
         chain, lumping, probability, potential, tree, Arithmetic.DOUBLE_DOUBLE, bench);
+  }
+
+  Arithmetic arithmetic() {
+    return arithmetic;
   }
 
   WideArray probability() {

@@ -6,6 +6,7 @@ import org.skerry.api.Internal;
 import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
+import org.skerry.markov.solve.certify.Arithmetic;
 import org.skerry.markov.solve.certify.ErrorBounds;
 import org.skerry.markov.solve.eliminate.Elimination;
 import org.skerry.markov.solve.eliminate.Multilevel;
@@ -29,6 +30,9 @@ public final class Refinement {
 
   /** A rough p takes more iterations than that to reach it, so h goes further meanwhile. */
   private static final double FURTHER_FOR_POTENTIAL = 1e-2;
+
+  /** The worst error of a probability falls this far while the imbalance does. */
+  private static final double IN_PASSING = 1e3;
 
   /** A method is given up after so many rounds that fail to halve the distance to the targets. */
   private static final int MOST_IDLE_ROUNDS = 4;
@@ -114,21 +118,24 @@ public final class Refinement {
                     ? forward(iterate, gmres, reduction)
                     : backward(iterate, gmres, reduction * FURTHER_FOR_POTENTIAL));
     iterations += results[0].iterations() + results[1].iterations();
+    // Changes that were aimed at the tolerance may be the last.
+    Arithmetic arithmetic = reduction == 0 ? Arithmetic.DOUBLE_DOUBLE : iterate.arithmetic();
     return iterate
-        .next(results[0].solution(), results[1].solution(), reduction == 0)
+        .next(results[0].solution(), results[1].solution(), arithmetic)
         .confirmed(tolerance);
   }
 
-  /** Until the bounds hold, every probability counts alike, however small it is. */
+  /** While the bounds are far from holding, every probability counts alike, however small. */
   private Gmres.Correction forward(Iterate iterate, Gmres gmres, double reduction) {
     ErrorBounds now = iterate.bounds();
     double[] imbalance = iterate.network().imbalance();
-    TreeNorm tree = now.holds() ? iterate.network().tree() : iterate.network().tree().byVoltage();
-    double goal =
-        now.holds()
-            ? Math.max(iterate.targets(tolerance).imbalance(), reduction * now.imbalance())
-            : tree.norm(imbalance) / now.requiredReduction();
-    return gmres.solve(Equation.FORWARD, imbalance, tree, goal);
+    TreeNorm tree = iterate.network().tree();
+    double goal = Math.max(iterate.targets(tolerance).imbalance(), reduction * now.imbalance());
+    if (now.requiredReduction() > Math.min(IN_PASSING, now.imbalance() / goal)) {
+      tree = tree.byVoltage();
+      goal = tree.norm(imbalance) / now.requiredReduction();
+    }
+    return gmres.solve(Equation.FORWARD, imbalance.clone(), tree, goal);
   }
 
   private Gmres.Correction backward(Iterate iterate, Gmres gmres, double reduction) {
