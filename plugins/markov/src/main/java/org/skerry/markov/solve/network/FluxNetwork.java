@@ -89,6 +89,11 @@ public final class FluxNetwork {
     imbalance = measured;
   }
 
+  /** Takes a tree that has this estimate's conductances. */
+  public void use(TreeNorm own) {
+    tree = own;
+  }
+
   /** The adopted tree, or else one that suits a rough estimate. */
   public TreeNorm tree() {
     if (tree == null) {

@@ -41,7 +41,8 @@ public final class TreeNorm {
     return on(spanningTree, network, Conductance.ARITHMETIC);
   }
 
-  private static TreeNorm on(
+  /** The norm on given links. */
+  public static TreeNorm on(
       SpanningTree spanningTree, FluxNetwork network, Conductance conductance) {
     double[] weight = new double[network.nodes()];
     double[] masses = new double[weight.length];

@@ -44,14 +44,13 @@ final class Balancing {
   /** Beyond so many nodes, one step seldom brings a driven chain near enough. */
   private static final int LARGE = 500_000;
 
-  /** Beyond so many, GMRES has too few directions to make up for a rough estimate. */
-  private static final int HUGE = 5_000_000;
-
-  private static final double SPREAD_IF_HUGE = 1e9;
+  /** There GMRES has too few directions to make up for a rougher estimate than this. */
+  private static final double SPREAD_IF_LARGE = 1e9;
 
   private final Generator chain;
   private final MirrorLumping lumping;
   private final Workbench bench;
+  private final RootwardTrees trees = new RootwardTrees();
 
   /**
    * The outcome of one step.
@@ -92,6 +91,9 @@ final class Balancing {
       if (underflowed && agree(before, probability)) {
         break;
       }
+      if (steps >= EASY_STEPS || underflows(probability)) {
+        trees.forget();
+      }
       elimination = steps < EASY_STEPS ? elimination : elimination.withFewerDrops();
     }
     throw new Unsolved(
@@ -102,16 +104,16 @@ final class Balancing {
 
   private double toleratedSpread(Elimination elimination) {
     double spread = elimination.toleratedSpread();
-    return exceeds(HUGE, elimination) ? Math.min(spread, SPREAD_IF_HUGE) : spread;
+    return isLarge(elimination) ? Math.min(spread, SPREAD_IF_LARGE) : spread;
   }
 
-  private boolean exceeds(int nodes, Elimination elimination) {
-    return !elimination.isExact() && lumping.graph().states() > nodes;
+  private boolean isLarge(Elimination elimination) {
+    return !elimination.isExact() && lumping.graph().states() > LARGE;
   }
 
   /** A large chain does, if its force changes some rate by more than a factor e. */
   private boolean expectsTwoSteps(Elimination elimination) {
-    return exceeds(LARGE, elimination)
+    return isLarge(elimination)
         && IntStream.range(0, chain.rates().length)
             .anyMatch(it -> chain.rates()[it] > Math.E * chain.restingRates()[it]);
   }
@@ -123,6 +125,9 @@ final class Balancing {
     }
     normalise(before);
     FluxNetwork network = new FluxNetwork(lumping, chain.rates(), before, 0);
+    if (isLarge(elimination)) {
+      network.use(trees.of(network));
+    }
     Factors factors = elimination.invert(network, bench);
     double[] after = factors.balance();
     double spread = Vectors.largest(after) / Vectors.smallest(after);
