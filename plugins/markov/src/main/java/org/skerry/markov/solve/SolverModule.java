@@ -6,6 +6,7 @@ import org.skerry.api.PluginModule;
 import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
 import org.skerry.markov.SteadyState;
+import org.skerry.markov.solve.eliminate.Multilevel;
 import org.skerry.markov.solve.network.LinearSolver;
 
 /** The plugins of the {@code steady-state} stage. */
@@ -26,9 +27,7 @@ public final class SolverModule extends PluginModule {
 
   /** A plugin that starts with the multilevel method. */
   private abstract static class MultilevelBased extends SolverPlugin {
-    /** Beyond so many links a margin for a weak field would refuse chains that fit. */
-    private static final double MANY_LINKS = 1e8;
-
+    /** Where links are many, a margin for a weak field would refuse chains that fit. */
     private static final double BYTES_PER_LINK = 19;
 
     MultilevelBased(String name, String meaning) {
@@ -38,7 +37,9 @@ public final class SolverModule extends PluginModule {
     @Override
     protected Cost cost(double nodes, double links) {
       Cost usual = super.cost(nodes, links);
-      return links > MANY_LINKS ? Cost.of(BYTES_PER_LINK * links, 0, usual.seconds()) : usual;
+      return links > Multilevel.MANY_LINKS
+          ? Cost.of(BYTES_PER_LINK * links, 0, usual.seconds())
+          : usual;
     }
   }
 

@@ -14,17 +14,26 @@ import org.skerry.markov.solve.network.FluxNetwork;
 @Internal
 public record Multilevel(double negligible, double toleratedSpread) implements Elimination {
   /** Up to this spread, a rough estimate adds fewer iterations than an elimination is worth. */
-  public static final Multilevel FAST = new Multilevel(0.02, 1e18);
+  public static final Multilevel FAST = new Multilevel(0.014, 1e18);
 
   /** Half the work. It improves an estimate about as well, but never serves as an inverse. */
-  public static final Multilevel ROUGH = new Multilevel(0.15, 0);
+  public static final Multilevel ROUGH = new Multilevel(0.05, 0);
 
   /** Several times the work, and between two and three times the memory. */
   public static final Multilevel THOROUGH = new Multilevel(0.001, 1e9);
 
+  /**
+   * A network with more links is short of memory, and trades some of its factors for iterations.
+   */
+  public static final double MANY_LINKS = 1e8;
+
+  private static final double LEANER = 1.5;
+
   @Override
   public Factors invert(FluxNetwork network, Workbench bench) {
-    Factors factors = new Factorisation(network, negligible).run(bench);
+    boolean lean = network.firstLink(network.nodes()) > MANY_LINKS;
+    Factors factors =
+        new Factorisation(network, lean ? LEANER * negligible : negligible).run(bench);
     bench.diagnostic("factor_entries", factors.entries());
     return factors;
   }

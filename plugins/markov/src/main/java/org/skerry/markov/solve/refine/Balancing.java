@@ -22,7 +22,7 @@ final class Balancing {
   /**
    * Gauss-Seidel sweeps before each step. They cost little, and put the short-lived states right.
    */
-  private static final int SWEEPS = 6;
+  private static final int SWEEPS = 4;
 
   /** After so many steps, each one drops fewer links than the last. */
   private static final int EASY_STEPS = 4;
@@ -45,7 +45,7 @@ final class Balancing {
   private static final int LARGE = 500_000;
 
   /** There GMRES has too few directions to make up for a rougher estimate than this. */
-  private static final double SPREAD_IF_LARGE = 1e9;
+  private static final double SPREAD_IF_LARGE = 1e10;
 
   private final Generator chain;
   private final MirrorLumping lumping;

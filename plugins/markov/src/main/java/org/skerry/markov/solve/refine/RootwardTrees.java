@@ -8,7 +8,8 @@ import org.skerry.markov.solve.network.TreeNorm;
 
 /**
  * The trees for one estimate of a chain after another. The widest paths to the root hardly depend
- * on the estimate, and to find them takes a third of a step. So a tree serves for as long as it fits.
+ * on the estimate, and to find them takes a third of a step. So a tree serves for as long as it
+ * fits.
  */
 final class RootwardTrees {
   /** It fits until its paths are worse by so many factors of two, in the mean. */
