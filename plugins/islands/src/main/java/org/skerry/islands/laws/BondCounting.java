@@ -91,9 +91,16 @@ final class BondCounting implements Component<RateLaw> {
             alongY(settings, BOND_ENERGY_Y, surface).orElse(x.bond()),
             alongY(settings, BARRIER_Y, surface).orElse(x.barrier()));
     if (copper && x.equals(y)) {
-      return (before, after) -> x.barrier().add(x.binding(Math.max(0, before - after)));
+      return new Isotropic(x);
     }
     return (EnvironmentLaw) hop -> barrier(hop, x, y);
+  }
+
+  private record Isotropic(Axis axis) implements RateLaw {
+    @Override
+    public BigDecimal barrier(int before, int after) {
+      return axis.barrier().add(axis.binding(Math.max(0, before - after)));
+    }
   }
 
   /** It objects only when it is asked for a barrier, so that shapes can be listed without any. */

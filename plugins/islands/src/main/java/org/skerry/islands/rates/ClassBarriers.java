@@ -6,24 +6,93 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.skerry.api.InvalidValueException;
 import org.skerry.islands.Barrier;
 import org.skerry.islands.EnvironmentLaw;
+import org.skerry.islands.Memo;
 import org.skerry.islands.RateLaw;
 import org.skerry.islands.moves.MoveCatalogue;
 import org.skerry.islands.moves.MoveType;
 import org.skerry.islands.moves.RuleCatalogue;
+import org.skerry.islands.surface.PointOperation;
+import org.skerry.islands.surface.Site;
 import org.skerry.islands.surface.Surfaces;
 
-/** Asks any kind of rate law for the barrier of each class of move. */
+/** The barrier that any kind of rate law gives each class of move. A sweep's points share it. */
 final class ClassBarriers {
   /** {@link RateLaw#barrier} is promised no more. */
   private static final int MOST_BONDS = 3;
 
-  private ClassBarriers() {}
+  private static final Memo<List<Object>, ClassBarriers> KNOWN = new Memo<>();
 
-  /** An entry is empty where the law gives none. */
-  static List<Optional<Barrier>> of(MoveCatalogue moves, RateLaw law) {
+  private final MoveCatalogue moves;
+  private final List<Optional<Barrier>> barriers;
+  private final List<Rounded> distinct;
+  private final List<Site> steps;
+  private volatile @Nullable List<PointOperation> symmetry;
+
+  /** A barrier in doubles, for checking the range of its rate. */
+  record Rounded(double energy, double logOfPrefactor) {
+    Rounded(Barrier barrier) {
+      this(barrier.energy().doubleValue(), StrictMath.log(barrier.prefactor().doubleValue()));
+    }
+  }
+
+  private ClassBarriers(MoveCatalogue moves, RateLaw law) {
+    this.moves = moves;
+    barriers = list(moves, law);
+    distinct = barriers.stream().flatMap(Optional::stream).distinct().map(Rounded::new).toList();
+    steps =
+        IntStream.range(0, moves.classes())
+            .filter(it -> barriers.get(it).isPresent())
+            .mapToObj(moves::atomStep)
+            .distinct()
+            .toList();
+  }
+
+  /** Only a record is known to stay the same; and rules would take long to compare. */
+  static ClassBarriers of(MoveCatalogue moves, RateLaw law) {
+    return law instanceof Record && !(law instanceof RuleLaw)
+        ? KNOWN.get(List.of(moves, law), key -> new ClassBarriers(moves, law))
+        : new ClassBarriers(moves, law);
+  }
+
+  /** Empty where the law gives none. */
+  Optional<Barrier> get(int moveClass) {
+    return barriers.get(moveClass);
+  }
+
+  Stream<Barrier> stream() {
+    return barriers.stream().flatMap(Optional::stream);
+  }
+
+  List<Rounded> distinct() {
+    return distinct;
+  }
+
+  /** The atoms' steps in the moves that have a barrier, each once. */
+  List<Site> steps() {
+    return steps;
+  }
+
+  /** As {@link Kinetics#symmetry}. */
+  List<PointOperation> symmetry() {
+    List<PointOperation> known = symmetry;
+    if (known == null) {
+      known = moves.symmetry().operations().stream().filter(this::areKeptBy).toList();
+      symmetry = known;
+    }
+    return known;
+  }
+
+  private boolean areKeptBy(PointOperation operation) {
+    return IntStream.range(0, moves.classes())
+        .allMatch(it -> get(it).equals(get(moves.image(it, operation))));
+  }
+
+  private static List<Optional<Barrier>> list(MoveCatalogue moves, RateLaw law) {
     if (moves instanceof RuleCatalogue sorted) {
       return IntStream.range(0, moves.classes()).mapToObj(it -> of(sorted, it, law)).toList();
     }

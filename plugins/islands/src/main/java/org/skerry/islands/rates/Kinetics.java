@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.skerry.api.Internal;
 import org.skerry.api.Parameter;
 import org.skerry.api.Point;
@@ -38,10 +37,9 @@ public final class Kinetics {
   private final MoveCatalogue moves;
   private final List<Rule> rules;
   private final String patterns;
-  private final List<Optional<Barrier>> barriers;
+  private final ClassBarriers barriers;
   private final double temperature;
   private final boolean drawsCornerJumps;
-  private volatile @Nullable List<PointOperation> symmetry;
 
   private Kinetics(MoveCatalogue moves, RateLaw law, double temperature) {
     this.moves = moves;
@@ -142,7 +140,7 @@ public final class Kinetics {
   public BigDecimal lowestBarrier() {
     Stream<Barrier> glides =
         rules.stream().filter(it -> it.pattern() instanceof RulePattern.Glide).map(Rule::barrier);
-    return Stream.concat(barriers.stream().flatMap(Optional::stream), glides)
+    return Stream.concat(barriers.stream(), glides)
         .map(Barrier::energy)
         .min(Comparator.naturalOrder())
         .orElse(BigDecimal.ZERO);
@@ -159,16 +157,10 @@ public final class Kinetics {
 
   /** The operations that map every move to one with the same barrier, the identity first. */
   public List<PointOperation> symmetry() {
-    List<PointOperation> known = symmetry;
-    if (known == null) {
-      known = moves.symmetry().operations().stream().filter(this::keepsBarriers).toList();
-      symmetry = known;
-    }
-    return known;
+    return barriers.symmetry();
   }
 
-  private boolean keepsBarriers(PointOperation operation) {
-    return IntStream.range(0, moves.classes())
-        .allMatch(it -> barrier(it).equals(barrier(moves.image(it, operation))));
+  ClassBarriers barriers() {
+    return barriers;
   }
 }

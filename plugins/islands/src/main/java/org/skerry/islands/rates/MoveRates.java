@@ -53,27 +53,20 @@ public final class MoveRates {
 
   private void checkRange(PreciseField field) {
     double steepest = 0;
-    double mostWork = 0;
-    double column = perColumn.doubleValue();
-    double row = perRow.doubleValue();
-    for (int moveClass = 0; moveClass < kinetics.moves().classes(); moveClass++) {
-      Barrier given = kinetics.barrier(moveClass).orElse(null);
-      if (given == null) {
-        continue;
-      }
-      double barrier = given.energy().doubleValue();
-      double exponent = barrier / (Rates.BOLTZMANN * kinetics.temperature());
-      steepest =
-          Math.max(
-              steepest,
-              Math.abs(exponent) + Math.abs(StrictMath.log(given.prefactor().doubleValue())));
+    for (ClassBarriers.Rounded barrier : kinetics.barriers().distinct()) {
+      double exponent = barrier.energy() / (Rates.BOLTZMANN * kinetics.temperature());
+      steepest = Math.max(steepest, Math.abs(exponent) + Math.abs(barrier.logOfPrefactor()));
       if (!(steepest <= LARGEST_EXPONENT)) {
         throw new InvalidValueException(
             Island.TEMPERATURE,
-            outOfRange("a barrier", barrier),
+            outOfRange("a barrier", barrier.energy()),
             "temperatures are in K and energies in eV; write meV after a number that is in meV");
       }
-      Site step = kinetics.moves().atomStep(moveClass);
+    }
+    double column = perColumn.doubleValue();
+    double row = perRow.doubleValue();
+    double mostWork = 0;
+    for (Site step : kinetics.barriers().steps()) {
       mostWork = Math.max(mostWork, Math.abs(step.i() * column + step.j() * row));
     }
     if (!(steepest + mostWork <= LARGEST_EXPONENT)) {
