@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.skerry.cli.commands.Commands;
 import org.skerry.cli.commands.ExitStatus;
 import org.skerry.cli.options.Folders;
+import org.skerry.cli.options.PluginDirOption;
 import org.skerry.engine.run.Environment;
 import org.skerry.provenance.Json;
 import picocli.CommandLine;
@@ -41,10 +42,11 @@ public final class Main {
     // Guice starts faster without these, and the plugins need neither.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
-    Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
-    Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
     // What a plugin prints must not end up in the JSON.
     System.setOut(System.err);
+    PluginDirOption.loadAhead(List.of(arguments));
+    Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
+    Writer err = new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8);
     int status = execute(List.of(arguments), out, err);
     // An ordinary exit would wait for the JVM's compiler threads, and no hook has work left.
     Runtime.getRuntime().halt(status);

@@ -21,10 +21,12 @@ final class RerunNote {
 
   private RerunNote() {}
 
-  /** Has a run that was started on the strength of a note end before its first task. */
-  static void guard(Runner runner) {
+  /** A run that was started on the strength of a note ends before its first task. */
+  static void prepare(Runner runner) {
     if (Boolean.getBoolean("skerry.expectsNoWork")) {
-      runner.beforeEachTask(() -> Runtime.getRuntime().halt(START_AFRESH));
+      runner.expectNoWork(() -> Runtime.getRuntime().halt(START_AFRESH));
+    } else {
+      runner.warmUp();
     }
   }
 

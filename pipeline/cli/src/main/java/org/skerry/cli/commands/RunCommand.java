@@ -94,8 +94,7 @@ final class RunCommand extends Subcommand {
     var display = new ProgressDisplay(terminal(), jsonProgress);
     try (var runner = new Runner(store, display::warn)) {
       if (!dryRun) {
-        runner.warmUp();
-        RerunNote.guard(runner);
+        RerunNote.prepare(runner);
       }
       Catalog catalog = plugins.load();
       List<Plan> plans = workflows.plan(catalog);

@@ -11,12 +11,12 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.skerry.api.Internal;
 import org.skerry.api.Report;
-import org.skerry.api.Results;
 import org.skerry.api.StreamedFile;
 import org.skerry.api.StreamedText;
 import org.skerry.engine.catalog.Catalog;
 import org.skerry.engine.run.output.OutputFolder;
 import org.skerry.engine.run.results.ReportInput;
+import org.skerry.engine.run.results.ReportPages;
 import org.skerry.provenance.Run;
 import org.skerry.provenance.Shelf;
 import org.skerry.provenance.Store;
@@ -28,6 +28,8 @@ import org.skerry.provenance.Table;
  * @param faults why some of them could not be made
  */
 public record Outputs(List<Path> files, List<String> faults) {
+  /** The reports of a larger run wait until its file is written, since both need much memory. */
+  private static final int FEW_ROWS = 1000;
 
   /**
    * Writes the table, the run's file and the reports into a folder, in place of those of an earlier
@@ -58,6 +60,10 @@ public record Outputs(List<Path> files, List<String> faults) {
       Consumer<String> notes)
       throws IOException {
     var outputs = new Outputs(new ArrayList<>(), new ArrayList<>());
+    var pages = new ReportPages(() -> ReportInput.of(id, run, store, shelf));
+    if (run.table().rows().size() <= FEW_ROWS) {
+      pages.drawAhead(reports);
+    }
     OutputFolder.withdrawOverviewOf(folder);
     try (var out = new OutputFolder(folder, notes)) {
       out.clear(Optional.of(runFile));
@@ -66,9 +72,8 @@ public record Outputs(List<Path> files, List<String> faults) {
         outputs.files.add(out.write(table.getKey() + ".csv", table.getValue()::writeCsv));
       }
       outputs.files.add(out.writeRun(runFile));
-      Results results = ReportInput.of(id, run, store, shelf);
       for (Report report : reports) {
-        outputs.addPages(out, report, () -> report.stream(results));
+        outputs.addPages(out, report, () -> pages.of(report));
       }
     }
     return outputs;

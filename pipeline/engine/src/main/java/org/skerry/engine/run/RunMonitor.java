@@ -8,8 +8,7 @@ import org.skerry.engine.run.routes.JobListener;
 import org.skerry.provenance.TaskRecord;
 
 /** Keeps the progress and the counts of a run up to date. */
-record RunMonitor(Progress progress, TaskCounts counts, Runnable beforeTask)
-    implements JobListener {
+record RunMonitor(Progress progress, TaskCounts counts) implements JobListener {
   @Override
   public void begin(List<Job> planned) {
     progress.begin(planned);
@@ -17,7 +16,6 @@ record RunMonitor(Progress progress, TaskCounts counts, Runnable beforeTask)
 
   @Override
   public Runnable started(Job job, DoubleSupplier fractionDone) {
-    beforeTask.run();
     return progress.started(job, fractionDone);
   }
 

@@ -62,7 +62,7 @@ public final class Runner implements AutoCloseable {
   private @Nullable CompletableFuture<CamelRouter> warm;
   private Optional<Cluster> cluster = Optional.empty();
   private boolean underOverview;
-  private Runnable beforeTask = () -> {};
+  private Optional<Runnable> ifWorkIsLeft = Optional.empty();
   private volatile boolean cancelled;
 
   /**
@@ -91,10 +91,14 @@ public final class Runner implements AutoCloseable {
     underOverview = true;
   }
 
-  /** Has an action run whenever a task is about to be computed in this process. */
+  /**
+   * Has later runs only look their tasks up, which needs no routes.
+   *
+   * @param otherwise ends the process, if a task is not in the store
+   */
   @Internal
-  public void beforeEachTask(Runnable action) {
-    beforeTask = action;
+  public void expectNoWork(Runnable otherwise) {
+    ifWorkIsLeft = Optional.of(otherwise);
   }
 
   /** The most memory that one task can have. */
@@ -120,7 +124,7 @@ public final class Runner implements AutoCloseable {
     }
     // Each step of a fit or of intervals follows from the last, as far as the store has that.
     var stored = new Options(1, options.memory(), options.rerun(), true, Optional.empty());
-    var monitor = new RunMonitor(new Progress(), new TaskCounts(), beforeTask);
+    var monitor = new RunMonitor(new Progress(), new TaskCounts());
     Session session = session(plan, stored, Optional.empty(), monitor, Optional.empty());
     try (var cores = new Cores(1)) {
       var replay = new FurtherPasses((it, most) -> pass(session, it, cores, most), 1);
@@ -183,7 +187,7 @@ public final class Runner implements AutoCloseable {
               plan,
               options,
               recorder.journal(),
-              new RunMonitor(progress, counts, beforeTask),
+              new RunMonitor(progress, counts),
               Optional.ofNullable(dispatcher).map(it -> new ClusterPolicy(cluster.get(), it)));
       BiFunction<Plan, Integer, Pass> passOver = (it, most) -> pass(session, it, cores, most);
       var fitting = new FurtherPasses(passOver, options.threads());
@@ -251,10 +255,17 @@ public final class Runner implements AutoCloseable {
   }
 
   private Pass pass(Session session, Plan plan, Cores cores, int slots) {
+    var pass = new Pass(session, plan.jobs(), cores);
+    if (ifWorkIsLeft.isPresent()) {
+      if (!pass.lookUpAll()) {
+        ifWorkIsLeft.get().run();
+        throw new IllegalStateException("a task is not in the store");
+      }
+      return pass;
+    }
     try (CamelRouter camel = warm == null ? new CamelRouter() : warm.join()) {
       warm = null;
-      var pass = new Pass(session, plan.jobs(), camel, cores);
-      pass.run(plan.stages(), slots);
+      pass.run(camel, plan.stages(), slots);
       return pass;
     } catch (CompletionException e) {
       session.checkCancelled();

@@ -58,7 +58,7 @@ public final class Worker {
               store,
               Optional.of(journal),
               cache,
-              new RunMonitor(new Progress(), new TaskCounts(), () -> {}),
+              new RunMonitor(new Progress(), new TaskCounts()),
               Environment.describe(),
               () -> false,
               Optional.empty(),
@@ -68,8 +68,8 @@ public final class Worker {
       int passes = 0;
       do {
         try (var camel = new CamelRouter()) {
-          pass = new Pass(session, List.copyOf(jobs), camel, cores);
-          pass.run(replay.stages(), threads);
+          pass = new Pass(session, List.copyOf(jobs), cores);
+          pass.run(camel, replay.stages(), threads);
         }
       } while (pass.metDamage() && ++passes < Runner.MOST_PASSES);
       for (int i = 0; i < orders.size(); i++) {

@@ -7,15 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.skerry.engine.run.cache.Cache;
 import org.skerry.engine.run.resources.Admission;
 import org.skerry.engine.run.resources.Cores;
-import org.skerry.engine.run.routes.JobEnd.Kind;
 import org.skerry.provenance.Draft;
 import org.skerry.provenance.Journal;
 import org.skerry.provenance.TaskRecord;
 
-/** The steps by which a job gets its result in this process: look up, admit, compute, store. */
+/** The steps by which a job that the store lacks gets its result here: admit, compute, store. */
 final class LocalSteps {
   private final Pass pass;
   private final Session session;
@@ -30,27 +28,6 @@ final class LocalSteps {
     this.cores = cores;
     this.admission = admission;
     this.subtasking = subtasking;
-  }
-
-  void checkInputs(JobState state) {
-    session.checkCancelled();
-    for (JobState input : state.inputs) {
-      if (input.end().record().isEmpty() && state.isOpen()) {
-        state.end(JobEnd.without(Kind.SKIPPED, input.end().reason()));
-      }
-    }
-  }
-
-  void lookUp(JobState state) {
-    Optional<Cache.Hit> hit = session.cache().find(state.recipe());
-    if (hit.isPresent()) {
-      pass.keep(state, hit.get().record(), hit.get().support());
-      state.end(JobEnd.with(Kind.CACHED, hit.get().record(), hit.get().support()));
-    } else if (session.cache().isOnlySource()) {
-      state.end(JobEnd.without(Kind.SKIPPED, JobEnd.NOT_COMPUTED));
-    } else {
-      Optional.ofNullable(session.lastingFailures().get(state.job)).ifPresent(state::end);
-    }
   }
 
   void admit(JobState state) {

@@ -3,12 +3,14 @@ package org.skerry.engine.run.routes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.skerry.api.Internal;
 import org.skerry.api.TaskFailure;
 import org.skerry.engine.plan.Job;
+import org.skerry.engine.run.cache.Cache;
 import org.skerry.engine.run.resources.Admission;
 import org.skerry.engine.run.resources.Cores;
 import org.skerry.engine.run.routes.JobEnd.Kind;
@@ -25,7 +27,6 @@ import org.skerry.provenance.TaskRecord;
 @Internal
 public final class Pass {
   private final Session session;
-  private final CamelRouter camel;
   private final Cores cores;
   private final Shelf shelf;
   private final RecordPacker packer = new RecordPacker();
@@ -38,10 +39,9 @@ public final class Pass {
   private volatile boolean ranOutOfMemory;
 
   /** Takes jobs that each come after their inputs. */
-  public Pass(Session session, List<Job> jobs, CamelRouter camel, Cores cores) {
+  public Pass(Session session, List<Job> jobs, Cores cores) {
     this.jobs = jobs;
     this.session = session;
-    this.camel = camel;
     this.cores = cores;
     this.shelf = new Shelf(session.store(), this::damaged, cores::idle);
     for (Job job : jobs) {
@@ -59,7 +59,7 @@ public final class Pass {
    *
    * @param slots the most tasks that run side by side
    */
-  public void run(List<String> stages, int slots) {
+  public void run(CamelRouter camel, List<String> stages, int slots) {
     List<JobState> all = jobs.stream().map(this::state).toList();
     session.listener().begin(jobs);
     if (all.isEmpty()) {
@@ -76,6 +76,24 @@ public final class Pass {
     camel.add(new Routes(this, local, cluster, subtasking, stages, consumers));
     camel.send(Routes.PLAN, all);
     done.join();
+  }
+
+  /** Ends one job after another from the store, and returns whether it had them all. */
+  public boolean lookUpAll() {
+    session.listener().begin(jobs);
+    unsettled.set(planned);
+    for (Job job : jobs) {
+      JobState state = state(job);
+      checkInputs(state);
+      if (state.isOpen()) {
+        lookUp(state);
+      }
+      if (state.isOpen()) {
+        return false;
+      }
+      settle(state);
+    }
+    return true;
   }
 
   public JobEnd endOf(Job job) {
@@ -107,6 +125,27 @@ public final class Pass {
       states.put(job, state);
     }
     return state;
+  }
+
+  void checkInputs(JobState state) {
+    session.checkCancelled();
+    for (JobState input : state.inputs) {
+      if (input.end().record().isEmpty() && state.isOpen()) {
+        state.end(JobEnd.without(Kind.SKIPPED, input.end().reason()));
+      }
+    }
+  }
+
+  void lookUp(JobState state) {
+    Optional<Cache.Hit> hit = session.cache().find(state.recipe());
+    if (hit.isPresent()) {
+      keep(state, hit.get().record(), hit.get().support());
+      state.end(JobEnd.with(Kind.CACHED, hit.get().record(), hit.get().support()));
+    } else if (session.cache().isOnlySource()) {
+      state.end(JobEnd.without(Kind.SKIPPED, JobEnd.NOT_COMPUTED));
+    } else {
+      Optional.ofNullable(session.lastingFailures().get(state.job)).ifPresent(state::end);
+    }
   }
 
   /** Whether a running task asked for a job that the plan does not have. */
