@@ -84,16 +84,25 @@ public final class Pass {
     unsettled.set(planned);
     for (Job job : jobs) {
       JobState state = state(job);
-      checkInputs(state);
-      if (state.isOpen()) {
-        lookUp(state);
-      }
-      if (state.isOpen()) {
+      if (!endsWithoutWork(state)) {
         return false;
       }
       settle(state);
     }
     return true;
+  }
+
+  private boolean endsWithoutWork(JobState state) {
+    checkInputs(state);
+    try {
+      if (state.isOpen()) {
+        lookUp(state);
+      }
+    } catch (RuntimeException e) {
+      // The routes will meet this fault too, and fail just this job.
+      return false;
+    }
+    return !state.isOpen();
   }
 
   public JobEnd endOf(Job job) {

@@ -15,7 +15,8 @@ import org.skerry.markov.solve.network.Vectors;
  */
 final class ShiftedFactors {
   /** The factors serve hundreds of solves, so it pays to keep more links than usual. */
-  private static final Multilevel ELIMINATION = Multilevel.FAST.withFewerDrops().withFewerDrops();
+  private static final Multilevel ELIMINATION =
+      new Multilevel(0.005, Multilevel.THOROUGH.toleratedSpread());
 
   private static final double LEAST_WEIGHT = 1e-280;
 

@@ -52,9 +52,14 @@ public final class Factors implements NetworkInverse {
     }
     open.append(row, outflow == 0 ? 0 : 1 / outflow, mayRound);
     rows++;
-    if (open.entries() >= PAGE || rows == order.length) {
+    if (rows == order.length) {
       written.add(open);
-      if (rows == order.length || written.size() > MOST_DRAFTS) {
+      compact();
+      spare.clear();
+      open = new RowPage.Draft();
+    } else if (open.entries() >= PAGE) {
+      written.add(open);
+      if (written.size() > MOST_DRAFTS) {
         compact();
       }
       open = Objects.requireNonNullElseGet(spare.poll(), RowPage.Draft::new);
