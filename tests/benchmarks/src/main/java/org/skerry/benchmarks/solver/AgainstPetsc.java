@@ -88,17 +88,11 @@ public final class AgainstPetsc {
     for (int run = 0; run < RUNS; run++) {
       commands.add(programs.skerry(parameters(Double.toString(FIELD))));
     }
-    commands.sort(Comparator.comparingDouble(Programs.Command::seconds));
-    printCommand(commands.get(RUNS / 2), peer.seconds());
+    printCommands(commands, peer.seconds());
   }
 
+  /** Skerry's sweeps take turns with PETSc's solves, so that a busy spell slows both. */
   private void sweep() throws IOException, InterruptedException {
-    double peer = 0;
-    for (int step = 1; step <= FIELDS; step++) {
-      double field = step * FIELD_STEP_IN_MEV / 1e3;
-      peer += programs.petsc(Copper.chain(states, temperature, field)).seconds();
-    }
-    print("  %-24s %8.2f", "PETSc, " + FIELDS + " solves", peer);
     String range =
         String.format(
             Locale.ROOT,
@@ -106,7 +100,17 @@ public final class AgainstPetsc {
             FIELD_STEP_IN_MEV,
             FIELDS * FIELD_STEP_IN_MEV,
             FIELDS);
-    printCommand(programs.skerry(parameters(range)), peer);
+    double peer = 0;
+    List<Programs.Command> commands = new ArrayList<>();
+    for (int step = 1; step <= FIELDS; step++) {
+      double field = step * FIELD_STEP_IN_MEV / 1e3;
+      peer += programs.petsc(Copper.chain(states, temperature, field)).seconds();
+      if (step % (FIELDS / RUNS) == 0) {
+        commands.add(programs.skerry(parameters(range)));
+      }
+    }
+    print("  %-24s %8.2f", "PETSc, " + FIELDS + " solves", peer);
+    printCommands(commands, peer);
   }
 
   private String parameters(String field) {
@@ -121,12 +125,16 @@ public final class AgainstPetsc {
     return Solvers.solve(chain, TOLERANCE, new Threads(allCores));
   }
 
-  private static void printCommand(Programs.Command command, double peer) {
+  private static void printCommands(List<Programs.Command> commands, double peer) {
+    commands.sort(Comparator.comparingDouble(Programs.Command::seconds));
+    Programs.Command command = commands.get(commands.size() / 2);
     print(
-        "  %-24s %8.2f %8.1f %28.0f",
+        "  %-24s %8.2f %8.1f %28.0f  (median; from %.2f to %.2f s)",
         "Skerry, whole command",
         command.seconds(),
         peer / command.seconds(),
-        command.peakBytes() / 1e6);
+        command.peakBytes() / 1e6,
+        commands.get(0).seconds(),
+        commands.get(commands.size() - 1).seconds());
   }
 }
