@@ -23,7 +23,11 @@ public final class SpanningTree {
     order = parentsFirst(parents, root);
   }
 
-  /** Grows the tree from the heaviest node by Prim's method, to within a factor of two. */
+  /**
+   * Grows the tree from the heaviest node by Prim's method, to within a factor of two.
+   *
+   * @throws Unsolved if some node's fluxes are all zero, or are no numbers
+   */
   public static SpanningTree grow(FluxNetwork network, Conductance conductance) {
     int[] parents = new int[network.nodes()];
     int[] links = new int[parents.length];
@@ -37,6 +41,10 @@ public final class SpanningTree {
       if (bestRanks[node] != JOINED) {
         bestRanks[node] = JOINED;
         links[node] = visit(network, conductance, node, bestRanks, frontier);
+        if (node != root && links[node] == NONE) {
+          throw new Unsolved(
+              "the chain is too stiff: the estimates have left the range of doubles");
+        }
         parents[node] = node == root ? root : network.neighbour(links[node]);
         joined++;
       }

@@ -1,6 +1,7 @@
 package org.skerry.markov.solve.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -34,6 +35,16 @@ class SpanningTreeTest {
         assertThat(weakest[node]).isGreaterThanOrEqualTo(best[node] / 2);
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Conductance.class)
+  void anEstimateThatHasDivergedIsDeclined(Conductance conductance) {
+    Generator pair = new TestChain(2).link(0, 1, 1, 1, 0).generator();
+    double[] estimate = {1, Double.NaN};
+    var network = new FluxNetwork(MirrorLumping.none(pair.graph()), pair.rates(), estimate, 0);
+
+    assertThatThrownBy(() -> SpanningTree.grow(network, conductance)).isInstanceOf(Unsolved.class);
   }
 
   private static double strength(FluxNetwork network, Conductance conductance, int node, int link) {
