@@ -43,7 +43,7 @@ final class ClassBarriers {
   private ClassBarriers(MoveCatalogue moves, RateLaw law) {
     this.moves = moves;
     barriers = list(moves, law);
-    distinct = barriers.stream().flatMap(Optional::stream).distinct().map(Rounded::new).toList();
+    distinct = stream().distinct().map(Rounded::new).toList();
     steps =
         IntStream.range(0, moves.classes())
             .filter(it -> barriers.get(it).isPresent())

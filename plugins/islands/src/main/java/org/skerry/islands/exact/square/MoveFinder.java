@@ -91,12 +91,14 @@ final class MoveFinder {
    * image from {@code orbit[1]} on.
    */
   void findImages(int[] orbit) {
-    for (trials = 0; trials < orbit.length - 1; addTrial(REACH, top)) {
-      if (trials % 2 == 0) {
+    trials = 0;
+    for (int turn = 1; turn < orbit.length; turn++) {
+      if (turn % 2 == 1) {
         flip();
       } else {
         transpose();
       }
+      addTrial(REACH, top);
     }
     index.lookUp(words, trials, states);
     System.arraycopy(states, 0, orbit, 1, trials);

@@ -26,7 +26,7 @@ final class ShapeIndex {
     shift = Long.numberOfLeadingZeros(slots.length - 1);
     for (int state = 0; state < states; state++) {
       if (state % LOOK_AHEAD == 0) {
-        fetch(shapes, state, Math.min(states, state + LOOK_AHEAD));
+        fetchSlots(state, Math.min(states, state + LOOK_AHEAD));
       }
       int slot = home(shapes[2 * state], shapes[2 * state + 1]);
       while (slots[slot] != 0) {
@@ -36,10 +36,10 @@ final class ShapeIndex {
     }
   }
 
-  private void fetch(long[] words, int first, int end) {
+  private void fetchSlots(int first, int end) {
     int sum = 0;
     for (int k = first; k < end; k++) {
-      sum += slots[home(words[2 * k], words[2 * k + 1])];
+      sum += slots[home(shapes[2 * k], shapes[2 * k + 1])];
     }
     fetched = sum;
   }

@@ -128,15 +128,12 @@ final class PendingLinks {
       take(chunk.cells(), 0);
     }
     full[open] = null;
-    int end = height;
-    height = 0;
-    chainUpTo(end);
   }
 
   private void take(long[] chunk, int first) {
     makeRoom(CHUNK);
     System.arraycopy(chunk, first, cells, height, CHUNK - first);
-    height += CHUNK - first;
+    chainUpTo(height + CHUNK - first);
     spare.push(chunk);
   }
 

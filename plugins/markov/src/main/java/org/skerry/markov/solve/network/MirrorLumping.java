@@ -8,7 +8,6 @@ import org.skerry.api.Artifact;
 import org.skerry.api.Dataset;
 import org.skerry.api.Internal;
 import org.skerry.api.Output;
-import org.skerry.api.Workbench;
 import org.skerry.markov.Generator;
 import org.skerry.markov.Graph;
 
@@ -39,9 +38,9 @@ public record MirrorLumping(Graph graph, byte[] copies, int[] nodes, List<CacheL
   private static List<CacheLines> neighboursOfBlocks(Graph graph) {
     var lines = new CacheLines.Builder(graph.states());
     List<CacheLines> blocks = new ArrayList<>();
-    NodeBlocks.forBlocks(
+    NodeBlocks.inTurn(
         graph.states(),
-        Workbench.plain(),
+        /* ascending= */ true,
         (first, end) -> {
           lines.addTargets(graph, first, end);
           blocks.add(lines.take());

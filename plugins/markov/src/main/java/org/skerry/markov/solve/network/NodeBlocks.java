@@ -10,7 +10,7 @@ import org.skerry.api.Workbench;
 /** Splits a pass over the nodes into blocks whose bounds do not depend on the thread count. */
 @Internal
 public final class NodeBlocks {
-  public static final int SIZE = 1 << 12;
+  static final int SIZE = 1 << 12;
 
   /** The work on the nodes from {@code first} up to {@code end}. */
   @FunctionalInterface
@@ -26,13 +26,21 @@ public final class NodeBlocks {
 
   private NodeBlocks() {}
 
-  public static int count(int nodes) {
+  private static int count(int nodes) {
     return (nodes + SIZE - 1) / SIZE;
   }
 
   public static void forBlocks(int nodes, Workbench bench, Pass pass) {
     bench.inParallel(
         count(nodes), block -> pass.over(block * SIZE, Math.min(nodes, (block + 1) * SIZE)));
+  }
+
+  /** Takes one block after another on this thread, from the first or from the last. */
+  public static void inTurn(int nodes, boolean ascending, Pass pass) {
+    for (int k = 0, blocks = count(nodes); k < blocks; k++) {
+      int first = SIZE * (ascending ? k : blocks - 1 - k);
+      pass.over(first, Math.min(nodes, first + SIZE));
+    }
   }
 
   public static void forEach(int nodes, Workbench bench, IntConsumer work) {

@@ -143,16 +143,16 @@ final class Balancing {
   }
 
   private void sweep(double[] probability, boolean ascending) {
-    int blocks = NodeBlocks.count(probability.length);
-    for (int block = 0; block < blocks; block++) {
-      bench.checkCancelled();
-      int first = NodeBlocks.SIZE * (ascending ? block : blocks - 1 - block);
-      int count = Math.min(NodeBlocks.SIZE, probability.length - first);
-      lumping.fetchNeighbours(first, probability);
-      for (int k = 0; k < count; k++) {
-        relax(first + (ascending ? k : count - 1 - k), probability);
-      }
-    }
+    NodeBlocks.inTurn(
+        probability.length,
+        ascending,
+        (first, end) -> {
+          bench.checkCancelled();
+          lumping.fetchNeighbours(first, probability);
+          for (int k = 0; k < end - first; k++) {
+            relax(ascending ? first + k : end - 1 - k, probability);
+          }
+        });
   }
 
   /** One Gauss-Seidel update. */
